@@ -1,0 +1,37 @@
+package org.tiepoint.api.equations;
+
+import java.util.List;
+import org.tiepoint.api.Options;
+import org.tiepoint.api.Source;
+
+/** One request to join networks. Each network brings its own observations and constraints. */
+public interface Combination {
+  Source source();
+
+  /** Its options, then those of its first source network, then the model's defaults. */
+  Options options();
+
+  /** The networks that are transformed: at least one. */
+  List<Survey> sources();
+
+  Survey target();
+
+  /** The points that a source has in common with the target, by name or alias: at least one. */
+  List<CommonPoint> commonPoints(Survey source);
+
+  /**
+   * Says that each point of the source, transformed, is that point of the target. The source's other
+   * points are added to the target in the result.
+   */
+  void transform(Survey source, Transformation transformation);
+
+  /** One mark as the two networks know it. */
+  record CommonPoint(Station source, Station target) {}
+
+  /** Takes positions from a source network to the target. It must be smooth and invertible. */
+  @FunctionalInterface
+  interface Transformation {
+    /** The target position of a source point, given its source position. */
+    Vector apply(Station point, Vector position, State state);
+  }
+}
