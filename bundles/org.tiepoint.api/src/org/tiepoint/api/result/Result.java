@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tiepoint.api.Covariance;
 import org.tiepoint.api.Diagnostic;
 import org.tiepoint.api.equations.Solution;
 
@@ -28,7 +27,6 @@ public record Result(
     List<NetworkResult> networks,
     List<PointResult> points,
     List<ParameterResult> parameters,
-    Covariance parameterCovariance,
     List<ObservationResult> observations,
     List<Table> tables,
     List<Diagnostic> warnings,
