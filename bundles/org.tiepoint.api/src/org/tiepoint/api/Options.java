@@ -65,7 +65,9 @@ public final class Options {
   public Value require(String name, Source place) {
     return find(name)
         .orElseThrow(
-            () -> new InputException(place, "the option " + name + " is missing; add " + name + " = ..."));
+            () ->
+                new InputException(
+                    place, "the option " + name + " is missing; add " + name + " = ..."));
   }
 
   /** A number in SI units or radians, or the fallback if the option is absent. */

@@ -8,9 +8,9 @@ import org.tiepoint.geodesy.Measure;
 import org.tiepoint.geodesy.Quantity;
 
 /**
- * The value of an option as it was written: {@code 600km}, {@code 2 mm + 2 ppm}, {@code "ST. JOHNS"},
- * {@code [3, 3, 6] mm} or {@code [rx, scale = 1 ppm]}. An accessor that finds it to be of another
- * kind throws an {@link InputException} that names the option and its place.
+ * The value of an option as it was written: {@code 600km}, {@code 2 mm + 2 ppm}, {@code "ST.
+ * JOHNS"}, {@code [3, 3, 6] mm} or {@code [rx, scale = 1 ppm]}. An accessor that finds it to be of
+ * another kind throws an {@link InputException} that names the option and its place.
  */
 public record Value(String option, String written, Source source) {
   /** Writes any text so that {@link #text()} gives it back. */

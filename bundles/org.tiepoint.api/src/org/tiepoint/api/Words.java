@@ -36,8 +36,13 @@ public final class Words {
 
   /** "unknown model 'bursaa'; did you mean 'bursa'?", or else with the names that are known. */
   public static String unknown(String what, String name, Collection<String> known) {
-    String rest = known.isEmpty() ? "" : "; there " + (known.size() == 1 ? "is " : "are ") + list(known);
-    return "unknown " + what + " '" + name + "'"
+    String rest =
+        known.isEmpty() ? "" : "; there " + (known.size() == 1 ? "is " : "are ") + list(known);
+    return "unknown "
+        + what
+        + " '"
+        + name
+        + "'"
         + nearest(name, known).map(near -> "; did you mean '" + near + "'?").orElse(rest);
   }
 

@@ -67,9 +67,9 @@ public record Ellipsoid(String name, double a, double f) {
   }
 
   /**
-   * Geodetic coordinates, by Bowring's iteration. The error is that of rounding, from 5,000 km below
-   * the surface outwards. On the polar axis the longitude is zero; near the centre the result means
-   * nothing.
+   * Geodetic coordinates, by Bowring's iteration. The error is that of rounding, from 5,000 km
+   * below the surface outwards. On the polar axis the longitude is zero; near the centre the result
+   * means nothing.
    */
   public Geodetic geodetic(Xyz position) {
     double fromAxis = Math.sqrt(position.x() * position.x() + position.y() * position.y());

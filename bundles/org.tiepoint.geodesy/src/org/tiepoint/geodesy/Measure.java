@@ -105,14 +105,16 @@ public record Measure(double value, Quantity quantity) {
     }
     if (angle.group(3) != null && angle.group(2).contains(".")
         || angle.group(4) != null && angle.group(3).contains(".")) {
-      throw new NumberFormatException("only the last part of " + angle.group() + " may have decimals");
+      throw new NumberFormatException(
+          "only the last part of " + angle.group() + " may have decimals");
     }
     String hemisphere = angle.group(5);
     if (hemisphere != null && !angle.group(1).isEmpty()) {
       throw new NumberFormatException(angle.group() + " has both a sign and a hemisphere");
     }
     double size = number(angle.group(2)) + minutes / SIXTY + seconds / SIXTY / SIXTY;
-    boolean negative = "-".equals(angle.group(1)) || "S".equals(hemisphere) || "W".equals(hemisphere);
+    boolean negative =
+        "-".equals(angle.group(1)) || "S".equals(hemisphere) || "W".equals(hemisphere);
     return negative ? -size : size;
   }
 }

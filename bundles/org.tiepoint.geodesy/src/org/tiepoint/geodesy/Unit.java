@@ -58,7 +58,8 @@ public record Unit(String symbol, Quantity quantity, double size) {
       ALL.stream().collect(Collectors.toUnmodifiableMap(Unit::symbol, unit -> unit));
 
   private static final Map<String, String> SYNONYMS =
-      Map.of("°", "deg", "grad", "gon", "\"", "arcsec", "″", "arcsec", "'", "arcmin", "′", "arcmin");
+      Map.of(
+          "°", "deg", "grad", "gon", "\"", "arcsec", "″", "arcsec", "'", "arcmin", "′", "arcmin");
 
   /** The unit with this symbol. */
   public static Optional<Unit> find(String symbol) {

@@ -8,7 +8,8 @@ public record Xyz(double x, double y, double z) {
   public static final Xyz ZERO = new Xyz(0, 0, 0);
 
   /** The unit vectors along x, y and z. */
-  public static final List<Xyz> AXES = List.of(new Xyz(1, 0, 0), new Xyz(0, 1, 0), new Xyz(0, 0, 1));
+  public static final List<Xyz> AXES =
+      List.of(new Xyz(1, 0, 0), new Xyz(0, 1, 0), new Xyz(0, 0, 1));
 
   /** From the first three numbers. */
   public static Xyz of(double... components) {

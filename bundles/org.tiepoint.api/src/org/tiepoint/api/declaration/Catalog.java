@@ -21,6 +21,7 @@ public interface Catalog {
             () ->
                 new InputException(
                     place,
-                    Words.unknown(point.noun(), name, all(point).stream().map(Declaration::id).toList())));
+                    Words.unknown(
+                        point.noun(), name, all(point).stream().map(Declaration::id).toList())));
   }
 }

@@ -11,8 +11,8 @@ import java.util.Map;
  * @param aliases other names by which it may be called; in plugin.xml, separated by spaces
  * @param roles of an observation type: its points, each a {@code <role name/>}
  * @param values of an observation type: its measured numbers
- * @param attributes all the attributes of its element: also {@code preferredUpTo} (the most unknowns
- *     for which a solver is chosen by default) and {@code fileExtension} (of an exporter)
+ * @param attributes all the attributes of its element: also {@code preferredUpTo} (the most
+ *     unknowns for which a solver is chosen by default) and {@code fileExtension} (of an exporter)
  */
 public record Declaration(
     String id,

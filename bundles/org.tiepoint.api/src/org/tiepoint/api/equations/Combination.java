@@ -20,8 +20,8 @@ public interface Combination {
   List<CommonPoint> commonPoints(Survey source);
 
   /**
-   * Says that each point of the source, transformed, is that point of the target. The source's other
-   * points are added to the target in the result.
+   * Says that each point of the source, transformed, is that point of the target. The source's
+   * other points are added to the target in the result.
    */
   void transform(Survey source, Transformation transformation);
 

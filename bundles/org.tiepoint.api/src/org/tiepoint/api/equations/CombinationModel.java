@@ -3,8 +3,9 @@ package org.tiepoint.api.equations;
 import org.tiepoint.api.InputException;
 
 /**
- * A way of joining networks: an extension of {@code org.tiepoint.api.combinationModels}. One instance
- * serves all runs, so it keeps no state. It throws an {@link InputException} for bad input.
+ * A way of joining networks: an extension of {@code org.tiepoint.api.combinationModels}. One
+ * instance serves all runs, so it keeps no state. It throws an {@link InputException} for bad
+ * input.
  */
 @FunctionalInterface
 public interface CombinationModel {

@@ -66,7 +66,8 @@ public final class Equations {
   }
 
   /** The function gives computed minus observed, for each of the observation's values. */
-  public static Equations ofResiduals(Observation observation, Function<State, List<Real>> residuals) {
+  public static Equations ofResiduals(
+      Observation observation, Function<State, List<Real>> residuals) {
     return observing(observation, (state, none) -> residuals.apply(state));
   }
 
@@ -80,7 +81,9 @@ public final class Equations {
     return conditions(List.of(), (state, none) -> conditions.apply(state));
   }
 
-  /** The same equations, with the corrections that the result shows beside the first observation. */
+  /**
+   * The same equations, with the corrections that the result shows beside the first observation.
+   */
   public Equations withReductions(Function<State, List<Reduction>> reductions) {
     return new Equations(shape, observed, rows, reductions);
   }

@@ -1,5 +1,7 @@
 package org.tiepoint.api.equations;
 
+import java.util.Optional;
+import org.tiepoint.api.Covariance;
 import org.tiepoint.api.InputException;
 
 /**
@@ -13,5 +15,13 @@ public interface ObservationType {
   /** Says roughly what the observation means, so that start coordinates can be computed from it. */
   default void sketch(Observation observation, Sketch sketch) {
     // A type that says nothing needs its points to be placed by other observations.
+  }
+
+  /**
+   * What the type's own error model, such as centring, adds to the covariance that the input gives.
+   * Start coordinates are known by now.
+   */
+  default Optional<Covariance> addedCovariance(Observation observation) {
+    return Optional.empty();
   }
 }

@@ -8,8 +8,8 @@ import org.tiepoint.api.result.Table;
 /** The adjustment under construction: extensions get their unknowns here, and add to it. */
 public interface Parameters {
   /**
-   * The unknown of this name, made at the first call. Users can hold it or give it a prior, and find
-   * it in the result.
+   * The unknown of this name, made at the first call. Users can hold it or give it a prior, and
+   * find it in the result.
    *
    * @param unit the symbol of the unit in which the user sees it
    * @param start its start value, in SI units or radians
@@ -17,8 +17,8 @@ public interface Parameters {
   Parameter parameter(String name, String unit, double start);
 
   /**
-   * Like {@link #parameter}, for an unknown that only a few equations share, such as the position of
-   * a satellite. It is eliminated with those equations, and is in the result only on request.
+   * Like {@link #parameter}, for an unknown that only a few equations share, such as the position
+   * of a satellite. It is eliminated with those equations, and is in the result only on request.
    */
   Parameter privateParameter(String name, String unit, double start);
 
@@ -37,7 +37,9 @@ public interface Parameters {
   /** States a convention that every output must name, such as the sense of the rotations. */
   void convention(String subject, String statement);
 
-  /** The one object of this class in this adjustment, in which an extension keeps what it shares. */
+  /**
+   * The one object of this class in this adjustment, in which an extension keeps what it shares.
+   */
   <T> T shared(Class<T> type, Supplier<T> factory);
 
   /** Where warnings go. */

@@ -44,13 +44,18 @@ public final class Real {
     return chain(value, derivatives, arguments, 0, arguments.length);
   }
 
-  private static Real chain(double value, double[] derivatives, Real[] arguments, int from, int to) {
+  private static Real chain(
+      double value, double[] derivatives, Real[] arguments, int from, int to) {
     if (to - from <= 1) {
       return from == to ? of(value) : arguments[from].map(value, derivatives[from]);
     }
     int middle = (from + to) / 2;
     return merge(
-        value, 1, chain(0, derivatives, arguments, from, middle), 1, chain(0, derivatives, arguments, middle, to));
+        value,
+        1,
+        chain(0, derivatives, arguments, from, middle),
+        1,
+        chain(0, derivatives, arguments, middle, to));
   }
 
   /** The angle of the point (x, y) from the x axis. */

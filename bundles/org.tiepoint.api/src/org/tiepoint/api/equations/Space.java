@@ -47,7 +47,8 @@ public sealed interface Space {
       List<Xyz> axes = place.horizon();
       double latitude = place.latitude();
       double meridian = ellipsoid.meridianRadius(latitude) + place.height();
-      double parallel = (ellipsoid.primeVerticalRadius(latitude) + place.height()) * Math.cos(latitude);
+      double parallel =
+          (ellipsoid.primeVerticalRadius(latitude) + place.height()) * Math.cos(latitude);
       return new Vector(
           position.dot(axes.get(0)).map(latitude, 1 / meridian),
           position.dot(axes.get(1)).map(place.longitude(), 1 / parallel),

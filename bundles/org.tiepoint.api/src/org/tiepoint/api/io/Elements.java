@@ -93,7 +93,11 @@ public final class Elements {
 
   /** A constraint on these components of these points; no components means all. */
   public static Constraint constraint(
-      Network network, Source source, ConstraintKind kind, List<String> points, List<String> components) {
+      Network network,
+      Source source,
+      ConstraintKind kind,
+      List<String> points,
+      List<String> components) {
     Constraint constraint = source.mark(FACTORY.createConstraint());
     constraint.setKind(kind);
     constraint.getPoints().addAll(points);
@@ -103,7 +107,8 @@ public final class Elements {
   }
 
   /** A definition of this kind, such as an ellipsoid, that still needs its options. */
-  public static Definition definition(List<Definition> owner, Source source, String kind, String name) {
+  public static Definition definition(
+      List<Definition> owner, Source source, String kind, String name) {
     Definition definition = source.mark(FACTORY.createDefinition());
     definition.setKind(kind);
     definition.setName(name);

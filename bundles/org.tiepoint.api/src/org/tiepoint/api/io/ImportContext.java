@@ -19,7 +19,9 @@ public interface ImportContext {
   /** The network that the file is imported into; by default "main", made at the first call. */
   Network network();
 
-  /** Whether another file has named the network, so that this one cannot have networks of its own. */
+  /**
+   * Whether another file has named the network, so that this one cannot have networks of its own.
+   */
   boolean nested();
 
   /** The observation type that the user says the file holds. */

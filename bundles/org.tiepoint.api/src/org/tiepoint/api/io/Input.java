@@ -85,10 +85,12 @@ public final class Input {
   /** UTF-16 without a mark shows as a zero in every other byte of its first characters. */
   private Charset unmarkedEncoding(Charset fallback) {
     int pairs = Math.min(start.length / 2, 8);
-    if (pairs > 1 && IntStream.range(0, pairs).allMatch(i -> start[2 * i] != 0 && start[2 * i + 1] == 0)) {
+    if (pairs > 1
+        && IntStream.range(0, pairs).allMatch(i -> start[2 * i] != 0 && start[2 * i + 1] == 0)) {
       return StandardCharsets.UTF_16LE;
     }
-    if (pairs > 1 && IntStream.range(0, pairs).allMatch(i -> start[2 * i] == 0 && start[2 * i + 1] != 0)) {
+    if (pairs > 1
+        && IntStream.range(0, pairs).allMatch(i -> start[2 * i] == 0 && start[2 * i + 1] != 0)) {
       return StandardCharsets.UTF_16BE;
     }
     return fallback;

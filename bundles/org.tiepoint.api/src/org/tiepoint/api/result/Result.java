@@ -8,8 +8,8 @@ import org.tiepoint.api.Diagnostic;
 import org.tiepoint.api.equations.Solution;
 
 /**
- * The outcome of an adjustment, in SI units and radians. Every sigma and covariance is a priori: not
- * scaled by the variance factor.
+ * The outcome of an adjustment, in SI units and radians. Every sigma and covariance is a priori:
+ * not scaled by the variance factor.
  *
  * @param inputs the files that were read
  * @param settings the options that the user set for the run, as written

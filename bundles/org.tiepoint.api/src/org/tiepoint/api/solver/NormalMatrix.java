@@ -1,9 +1,9 @@
 package org.tiepoint.api.solver;
 
 /**
- * A symmetric, positive semidefinite matrix N of fixed pattern. It is filled, factored and used, and
- * may then be cleared and filled again. Column arrays are in ascending order and lie within one of
- * the cliques given to {@link Solver#analyse}.
+ * A symmetric, positive semidefinite matrix N of fixed pattern. It is filled, factored and used,
+ * and may then be cleared and filled again. Column arrays are in ascending order and lie within one
+ * of the cliques given to {@link Solver#analyse}.
  */
 public interface NormalMatrix {
   /** Sets every entry to zero and discards the factor. */

@@ -1,0 +1,107 @@
+package org.tiepoint.core;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.tiepoint.api.Diagnostics;
+import org.tiepoint.api.InputException;
+import org.tiepoint.api.Progress;
+import org.tiepoint.api.Source;
+import org.tiepoint.api.declaration.ExtensionPoint;
+import org.tiepoint.api.io.Elements;
+import org.tiepoint.api.io.ResultExporter;
+import org.tiepoint.api.result.Result;
+import org.tiepoint.core.internal.Adjustment;
+import org.tiepoint.core.internal.files.AtomicOutput;
+import org.tiepoint.core.internal.files.ProjectReader;
+import org.tiepoint.model.CombinationRequest;
+import org.tiepoint.model.ModelFactory;
+import org.tiepoint.model.Network;
+import org.tiepoint.model.Project;
+import org.tiepoint.model.Setting;
+
+/**
+ * The service behind the command line and the workbench. It never prints.
+ *
+ * <p>A method that finds the input wrong throws an {@link InputException}. Where it takes {@link
+ * Diagnostics}, they then hold all the errors and warnings.
+ */
+public final class Tiepoint {
+  private final Extensions installed;
+
+  public Tiepoint(Extensions extensions) {
+    installed = extensions;
+  }
+
+  public Extensions extensions() {
+    return installed;
+  }
+
+  /**
+   * Reads files of any formats into one project.
+   *
+   * @param overrides options by name, in the syntax of the language, that beat those of the files
+   */
+  public Project read(List<Path> files, Map<String, String> overrides, Diagnostics diagnostics) {
+    ProjectReader reader = new ProjectReader(installed, overrides, diagnostics);
+    files.forEach(file -> reader.read(file, Optional.empty()));
+    return complete(reader.project(), diagnostics);
+  }
+
+  /** Reads two files as the networks "source" and "target", joined by a combination model. */
+  public Project readCombination(
+      String model,
+      Path source,
+      Path target,
+      Map<String, String> overrides,
+      Diagnostics diagnostics) {
+    ProjectReader reader = new ProjectReader(installed, overrides, diagnostics);
+    Project project = reader.project();
+    CombinationRequest request = ModelFactory.eINSTANCE.createCombinationRequest();
+    request.setModel(model);
+    request.getSources().add("source");
+    request.setTarget("target");
+    project.getCombinations().add(new Source(source.toString(), 0).mark(request));
+    Network from = Elements.network(project, new Source(source.toString(), 0), "source");
+    Network to = Elements.network(project, new Source(target.toString(), 0), "target");
+    // On the command line, "ellipsoid" is the source's alone.
+    List<Setting> ellipsoid =
+        project.getOverrides().stream().filter(each -> "ellipsoid".equals(each.getName())).toList();
+    from.getSettings().addAll(ellipsoid);
+    reader.read(source, Optional.of(from));
+    reader.read(target, Optional.of(to));
+    return complete(project, diagnostics);
+  }
+
+  /** Finds the faults of a project, a missing datum among them, without adjusting it. */
+  public void check(Project project, Diagnostics diagnostics, Progress progress) {
+    reporting(diagnostics, () -> new Adjustment(installed, project, diagnostics, progress).check());
+  }
+
+  public Result adjust(Project project, Diagnostics diagnostics, Progress progress) {
+    List<Result> result = new ArrayList<>();
+    reporting(
+        diagnostics,
+        () -> result.add(new Adjustment(installed, project, diagnostics, progress).run()));
+    return result.get(0);
+  }
+
+  /** Writes a result with the exporter of this id: whole or not at all, and never over an input. */
+  public void export(Result result, String exporter, Path file) {
+    ResultExporter writer =
+        installed.instance(ExtensionPoint.EXPORTERS, exporter, ResultExporter.class, Source.NONE);
+    AtomicOutput.write(file, result.inputs(), output -> writer.write(result, output));
+  }
+
+  private static Project complete(Project project, Diagnostics diagnostics) {
+    diagnostics.failOnErrors();
+    return project;
+  }
+
+  private static void reporting(Diagnostics diagnostics, Runnable job) {
+    diagnostics.attempt(job);
+    diagnostics.failOnErrors();
+  }
+}

@@ -1,0 +1,87 @@
+package org.tiepoint.core;
+
+import java.util.List;
+import org.tiepoint.api.declaration.OptionSpec;
+
+/** The options that the core itself reads, by the statement that takes them. */
+public final class Vocabulary {
+  private static final OptionSpec HOLD =
+      option(
+          "hold", "any", "", "Parameters kept at zero or at a given value: [rx, scale = 1 ppm].");
+  private static final OptionSpec PRIOR =
+      option("prior", "any", "", "Parameters known beforehand: [scale = 0 ppm +- 3 ppm].");
+  private static final OptionSpec ELLIPSOID_NAME =
+      option("ellipsoid", "text", "", "A built-in or defined ellipsoid; GRS80 if none is named.");
+
+  /** Of the run as a whole. */
+  public static final List<OptionSpec> RUN =
+      List.of(
+          option("title", "text", "", "A heading for the outputs."),
+          option("solver", "text", "", "The id of a solver; chosen by size if none is named."),
+          option("tolerance", "length", "0.01 mm", "Iteration ends when no point moves by more."),
+          option("maxIterations", "integer", "30", "The most iterations."),
+          option("confidence", "number", "0.95", "The level of the global test."),
+          option("recover", "flag", "", "List the private parameters in the result too."),
+          HOLD,
+          PRIOR);
+
+  /** Of reading a file. */
+  public static final List<OptionSpec> IMPORT =
+      List.of(
+          option("format", "text", "", "The id of an importer; recognised if none is named."),
+          option("encoding", "text", "", "The encoding of the text, if it is not UTF-8."));
+
+  /** Of an ellipsoid. */
+  public static final List<OptionSpec> ELLIPSOID =
+      List.of(
+          option("a", "length", "", "The semi-major axis."),
+          option("b", "length", "", "The semi-minor axis."),
+          option("inverseFlattening", "number", "", "1/f, in place of b."));
+
+  /** Of a network or its datum. */
+  public static final List<OptionSpec> NETWORK =
+      List.of(
+          ELLIPSOID_NAME,
+          choice("space", "geocentric ellipsoid local", "Full 3D, 2D on the ellipsoid, or flat."),
+          choice("axes", "ne en sw ws nw wn se es", "In a local network, where x and y point."),
+          option("initialPoint", "point", "", "The origin point of the datum."));
+
+  /** Of a point. */
+  public static final List<OptionSpec> POINT =
+      List.of(
+          option("description", "text", "", "Free text."),
+          option("geoidHeight", "length", "", "N, the height of the geoid above the ellipsoid."),
+          choice(
+              "dimension", "3 2 1", "Whether all of it is adjusted, its position or its height."));
+
+  /** Of any observation; also of a group, an instrument or a network, for all that they hold. */
+  public static final List<OptionSpec> OBSERVATION =
+      List.of(
+          option("sigma", "any", "", "The standard deviation: 2 mm + 2 ppm, or [3, 3, 6] mm."),
+          option("varianceScale", "number", "", "A factor on the variances and covariances."),
+          option("singular", "flag", "", "Take what has no variance as exact, not as a mistake."),
+          option("instrument", "text", "", "An instrument, whose options then apply."));
+
+  /** Of a weighted constraint. */
+  public static final List<OptionSpec> WEIGHT =
+      List.of(option("sigma", "any", "", "One length, or one for each component."));
+
+  /** Of any combination. */
+  public static final List<OptionSpec> COMBINATION =
+      List.of(
+          HOLD,
+          PRIOR,
+          option("alias", "any", "", "Points with two names: [sourceName = targetName]."));
+
+  private Vocabulary() {}
+
+  private static OptionSpec option(String name, String kind, String defaultValue, String help) {
+    return new OptionSpec(name, kind, List.of(), defaultValue, help);
+  }
+
+  /** The first choice is the default. */
+  private static OptionSpec choice(String name, String choices, String help) {
+    List<String> words = List.of(choices.split(" "));
+    return new OptionSpec(name, "choice", words, words.get(0), help);
+  }
+}
