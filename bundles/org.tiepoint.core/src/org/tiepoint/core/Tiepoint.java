@@ -3,14 +3,18 @@ package org.tiepoint.core;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Progress;
 import org.tiepoint.api.Source;
+import org.tiepoint.api.Words;
+import org.tiepoint.api.declaration.Declaration;
 import org.tiepoint.api.declaration.ExtensionPoint;
 import org.tiepoint.api.io.Elements;
+import org.tiepoint.api.io.ProjectExporter;
 import org.tiepoint.api.io.ResultExporter;
 import org.tiepoint.api.result.Result;
 import org.tiepoint.core.internal.Adjustment;
@@ -93,6 +97,54 @@ public final class Tiepoint {
     ResultExporter writer =
         installed.instance(ExtensionPoint.EXPORTERS, exporter, ResultExporter.class, Source.NONE);
     AtomicOutput.write(file, result.inputs(), output -> writer.write(result, output));
+  }
+
+  /**
+   * Writes a project in the format that the file's extension names: whole or not at all, and never
+   * over an input. What the format cannot hold is named in the diagnostics.
+   */
+  public void convert(Project project, Path file, Diagnostics diagnostics) {
+    reporting(
+        diagnostics,
+        () -> {
+          ProjectExporter writer = projectExporter(file);
+          AtomicOutput.write(
+              file,
+              project.getInputs(),
+              output -> {
+                writer.write(project, installed, output, diagnostics);
+                diagnostics.failOnErrors();
+              });
+        });
+  }
+
+  private ProjectExporter projectExporter(Path file) {
+    Source place = new Source(file.toString(), 0);
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    List<String> known = new ArrayList<>();
+    for (Declaration format : installed.all(ExtensionPoint.EXPORTERS)) {
+      String endings = format.attributes().getOrDefault("fileExtension", "").strip();
+      List<Object> loaded = new ArrayList<>();
+      // A broken exporter must not keep the others from their files.
+      new Diagnostics()
+          .attempt(
+              () ->
+                  loaded.add(
+                      installed.instance(
+                          ExtensionPoint.EXPORTERS, format.id(), Object.class, place)));
+      if (!endings.isEmpty() && (loaded.isEmpty() || loaded.get(0) instanceof ProjectExporter)) {
+        for (String ending : endings.split("\\s+")) {
+          if (name.endsWith("." + ending)) {
+            return installed.instance(
+                ExtensionPoint.EXPORTERS, format.id(), ProjectExporter.class, place);
+          }
+          known.add("." + ending);
+        }
+      }
+    }
+    throw new InputException(
+        place,
+        "its extension names no format that can be written; use one of " + Words.list(known));
   }
 
   private static Project complete(Project project, Diagnostics diagnostics) {
