@@ -6,17 +6,20 @@ import java.util.Map;
 import java.util.Optional;
 import org.tiepoint.api.declaration.OptionSpec;
 import org.tiepoint.geodesy.Quantity;
+import org.tiepoint.model.Configured;
 import org.tiepoint.model.Setting;
 
 /** The options in force at one place: its own, then those of whatever encloses it. Immutable. */
 public final class Options {
   /** No options. */
-  public static final Options NONE = new Options(Map.of(), null);
+  public static final Options NONE = new Options(Map.of(), List.of(), null);
 
   private final Map<String, Value> own;
+  private final List<Setting> written;
   private final Options outer;
 
-  private Options(Map<String, Value> own, Options outer) {
+  private Options(Map<String, Value> own, List<Setting> written, Options outer) {
+    this.written = written;
     this.own = own;
     this.outer = outer;
   }
@@ -31,7 +34,7 @@ public final class Options {
       String name = setting.getName();
       values.put(name, new Value(name, setting.getValue().strip(), Source.of(setting)));
     }
-    return new Options(Map.copyOf(values), this);
+    return new Options(Map.copyOf(values), settings, this);
   }
 
   /** These options, and the declared default of each that is not among them. */
@@ -42,7 +45,7 @@ public final class Options {
         values.put(spec.name(), new Value(spec.name(), spec.defaultValue(), Source.NONE));
       }
     }
-    return values.isEmpty() ? this : new Options(Map.copyOf(values), this);
+    return values.isEmpty() ? this : new Options(Map.copyOf(values), List.of(), this);
   }
 
   /** The innermost value of an option. */
@@ -51,6 +54,18 @@ public final class Options {
       Value value = level.own.get(name);
       if (value != null) {
         return Optional.of(value);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The element that gives an option its innermost value: a group or an instrument, say. */
+  public Optional<Configured> owner(String name) {
+    for (Options level = this; level != null; level = level.outer) {
+      for (Setting setting : level.written) {
+        if (name.equals(setting.getName()) && setting.eContainer() instanceof Configured owner) {
+          return Optional.of(owner);
+        }
       }
     }
     return Optional.empty();
@@ -74,6 +89,15 @@ public final class Options {
   public double number(String name, Quantity quantity, double fallback) {
     Optional<Value> value = find(name);
     return value.isPresent() ? value.get().as(quantity) : fallback;
+  }
+
+  /** A standard deviation in metres, which cannot be negative, or the fallback. */
+  public double sigma(String name, double fallback) {
+    double sigma = number(name, Quantity.LENGTH, fallback);
+    if (sigma < 0) {
+      throw get(name).fault("a standard deviation cannot be negative");
+    }
+    return sigma;
   }
 
   /** Whether the option is present and true. */

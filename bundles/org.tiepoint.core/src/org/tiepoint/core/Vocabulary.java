@@ -13,6 +13,9 @@ public final class Vocabulary {
   private static final OptionSpec ELLIPSOID_NAME =
       option("ellipsoid", "text", "", "A built-in or defined ellipsoid; GRS80 if none is named.");
 
+  private static final OptionSpec PROJECTION =
+      option("projection", "text", "", "Of eastings and northings: UTM55S, or a PROJ string.");
+
   /** Of the run as a whole. */
   public static final List<OptionSpec> RUN =
       List.of(
@@ -44,6 +47,12 @@ public final class Vocabulary {
           ELLIPSOID_NAME,
           choice("space", "geocentric ellipsoid local", "Full 3D, 2D on the ellipsoid, or flat."),
           choice("axes", "ne en sw ws nw wn se es", "In a local network, where x and y point."),
+          PROJECTION,
+          option("geoid", "file", "", "A grid of geoid heights: NTv2 (.gsb) or GTX."),
+          choice(
+              "geoidInterpolation",
+              "bicubic bilinear",
+              "How the geoid grid is read between nodes."),
           option("initialPoint", "point", "", "The origin point of the datum."));
 
   /** Of a point. */
@@ -51,6 +60,9 @@ public final class Vocabulary {
       List.of(
           option("description", "text", "", "Free text."),
           option("geoidHeight", "length", "", "N, the height of the geoid above the ellipsoid."),
+          option("xi", "angle", "", "The deflection of the vertical to the north."),
+          option("eta", "angle", "", "The deflection of the vertical to the east."),
+          PROJECTION,
           choice(
               "dimension", "3 2 1", "Whether all of it is adjusted, its position or its height."));
 
