@@ -92,6 +92,12 @@ public final class Tiepoint {
     return result.get(0);
   }
 
+  /** Refuses, before any work is spent, an export that could not be written. */
+  public void checkExport(String exporter, Path file, List<String> inputs) {
+    installed.instance(ExtensionPoint.EXPORTERS, exporter, ResultExporter.class, Source.NONE);
+    AtomicOutput.probe(file, inputs);
+  }
+
   /** Writes a result with the exporter of this id: whole or not at all, and never over an input. */
   public void export(Result result, String exporter, Path file) {
     ResultExporter writer =

@@ -48,6 +48,16 @@ public final class AtomicOutput implements Output {
     }
   }
 
+  /** Fails as {@link #write} would if the target cannot be written, and changes nothing. */
+  public static void probe(Path target, List<String> inputs) {
+    AtomicOutput trial = new AtomicOutput(target, inputs);
+    try {
+      write(target, inputs, unused -> trial.open());
+    } finally {
+      trial.discard();
+    }
+  }
+
   @Override
   public OutputStream open() throws IOException {
     return draft(target);

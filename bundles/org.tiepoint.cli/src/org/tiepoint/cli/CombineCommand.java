@@ -1,0 +1,44 @@
+package org.tiepoint.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.tiepoint.api.declaration.ExtensionPoint;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParentCommand;
+
+@Command(name = "combine", description = "Estimate a combination model from two coordinate files.")
+final class CombineCommand implements Runnable {
+  @ParentCommand Program program;
+  @Mixin Settings settings;
+  @Mixin Outputs outputs;
+
+  @Option(
+      names = "--model",
+      required = true,
+      paramLabel = "ID",
+      description = "A combination model that 'plugins' lists.")
+  String model;
+
+  @Parameters(index = "0", paramLabel = "SOURCE", description = "The coordinates to transform.")
+  Path source;
+
+  @Parameters(index = "1", paramLabel = "TARGET", description = "The coordinates to fit them to.")
+  Path target;
+
+  @Override
+  public void run() {
+    String id = program.extensionId(ExtensionPoint.COMBINATION_MODELS, model);
+    Map<String, String> overrides = settings.overrides(program);
+    outputs.adjust(
+        program,
+        List.of(source, target),
+        () ->
+            program
+                .tiepoint()
+                .readCombination(id, source, target, overrides, program.diagnostics()));
+  }
+}

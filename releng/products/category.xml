@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <feature id="org.tiepoint.core.feature"/>
+  <feature id="org.tiepoint.cli.feature"/>
+  <feature id="org.tiepoint.terrestrial.feature"/>
+  <feature id="org.tiepoint.combination.feature"/>
+</site>
