@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.tiepoint.api.importers">
+    <importer id="tie" class="org.tiepoint.dsl.reading.TieImporter" help="The Tiepoint language."/>
+  </extension>
+</plugin>

@@ -1,0 +1,90 @@
+package org.tiepoint.dsl.reading;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tiepoint.api.InputException;
+import org.tiepoint.api.Source;
+import org.tiepoint.api.Value;
+import org.tiepoint.api.Words;
+import org.tiepoint.api.io.Elements;
+import org.tiepoint.dsl.syntax.Lexeme;
+import org.tiepoint.dsl.tie.PointStatement;
+import org.tiepoint.geodesy.Quantity;
+import org.tiepoint.model.CoordinateForm;
+import org.tiepoint.model.Network;
+import org.tiepoint.model.Point;
+import org.tiepoint.model.Setting;
+
+/** The statement {@code point}. */
+final class Points {
+  private static final Map<CoordinateForm, List<String>> NAMES =
+      new EnumMap<>(
+          Map.of(
+              CoordinateForm.CARTESIAN, List.of("x", "y", "z"),
+              CoordinateForm.GEODETIC, List.of("lat", "lon", "h", "H"),
+              CoordinateForm.PROJECTED, List.of("easting", "northing", "h", "H")));
+
+  private Points() {}
+
+  static void add(PointStatement statement, Source place, Network network) {
+    String name = Settings.name(statement.getName(), place);
+    List<Setting> settings = Settings.of(statement.getOptions(), place);
+    Map<String, Value> given = new LinkedHashMap<>();
+    for (List<String> names : NAMES.values()) {
+      names.forEach(
+          each -> Settings.take(settings, each).ifPresent(value -> given.put(each, value)));
+    }
+    Point point = Elements.point(network, place, name);
+    Settings.add(point, settings);
+    if (given.isEmpty()) {
+      return;
+    }
+    CoordinateForm form = form(given.keySet(), name, place);
+    double[] coordinates = {Double.NaN, Double.NaN, Double.NaN};
+    given.forEach(
+        (key, value) -> coordinates[Math.min(2, NAMES.get(form).indexOf(key))] = coordinate(value));
+    point.setForm(form);
+    point.setCoordinates(coordinates);
+    point.setOrthometric(given.containsKey("H"));
+  }
+
+  private static CoordinateForm form(Set<String> given, String name, Source place) {
+    if (given.contains("h") && given.contains("H")) {
+      throw new InputException(
+          place,
+          "point " + name + " has both h and H; give one of them, and geoidHeight for h - H");
+    }
+    return NAMES.keySet().stream()
+        .filter(form -> NAMES.get(form).containsAll(given))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    place,
+                    "point %s mixes %s; give x, y, z, or lat, lon, h, or easting, northing, h"
+                        .formatted(name, Words.list(given))));
+  }
+
+  private static double coordinate(Value value) {
+    boolean latitude = "lat".equals(value.option());
+    if (!latitude && !"lon".equals(value.option())) {
+      return value.as(Quantity.LENGTH);
+    }
+    double angle = value.as(Quantity.ANGLE);
+    if (value.written().matches(latitude ? ".*[EW]" : ".*[NS]")) {
+      throw value.fault(
+          Lexeme.cite(value.written())
+              + " has the hemisphere of a "
+              + (latitude ? "longitude" : "latitude")
+              + "; are lat and lon exchanged?");
+    }
+    double most = latitude ? 90 : 360;
+    if (Math.abs(Math.toDegrees(angle)) > most + 1e-12) {
+      throw value.fault(Lexeme.cite(value.written()) + " is beyond " + (int) most + "°");
+    }
+    return angle;
+  }
+}
