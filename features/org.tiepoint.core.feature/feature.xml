@@ -4,5 +4,6 @@
   <plugin id="org.tiepoint.model" version="0.0.0"/>
   <plugin id="org.tiepoint.api" version="0.0.0"/>
   <plugin id="org.tiepoint.core" version="0.0.0"/>
+  <plugin id="org.tiepoint.solver.dense" version="0.0.0"/>
   <plugin id="org.tiepoint.dsl" version="0.0.0"/>
 </feature>
