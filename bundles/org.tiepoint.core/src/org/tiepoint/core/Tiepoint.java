@@ -81,7 +81,7 @@ public final class Tiepoint {
 
   /** Finds the faults of a project, a missing datum among them, without adjusting it. */
   public void check(Project project, Diagnostics diagnostics, Progress progress) {
-    reporting(diagnostics, () -> new Adjustment(installed, project, diagnostics, progress).check());
+    reporting(diagnostics, () -> new Adjustment(installed, project, diagnostics, progress));
   }
 
   public Result adjust(Project project, Diagnostics diagnostics, Progress progress) {

@@ -45,7 +45,12 @@ public final class Vocabulary {
   public static final List<OptionSpec> NETWORK =
       List.of(
           ELLIPSOID_NAME,
-          choice("space", "geocentric ellipsoid local", "Full 3D, 2D on the ellipsoid, or flat."),
+          new OptionSpec(
+              "space",
+              "choice",
+              List.of("geocentric", "ellipsoid", "local"),
+              "",
+              "Full 3D, 2D on the ellipsoid, or flat; by default, what the coordinates are in."),
           choice("axes", "ne en sw ws nw wn se es", "In a local network, where x and y point."),
           PROJECTION,
           option("geoid", "file", "", "A grid of geoid heights: NTv2 (.gsb) or GTX."),
@@ -53,6 +58,7 @@ public final class Vocabulary {
               "geoidInterpolation",
               "bicubic bilinear",
               "How the geoid grid is read between nodes."),
+          option("free", "flag", "", "Inner constraints over all points, on whatever is free."),
           option("initialPoint", "point", "", "The origin point of the datum."));
 
   /** Of a point. */

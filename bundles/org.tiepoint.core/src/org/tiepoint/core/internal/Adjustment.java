@@ -1,23 +1,93 @@
 package org.tiepoint.core.internal;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import org.tiepoint.api.Diagnostics;
+import org.tiepoint.api.InputException;
 import org.tiepoint.api.Progress;
+import org.tiepoint.api.Source;
+import org.tiepoint.api.Value;
+import org.tiepoint.api.declaration.Catalog;
+import org.tiepoint.api.declaration.Declaration;
+import org.tiepoint.api.declaration.ExtensionPoint;
 import org.tiepoint.api.result.Result;
+import org.tiepoint.api.solver.Solver;
 import org.tiepoint.core.Extensions;
+import org.tiepoint.core.internal.binding.Binding;
+import org.tiepoint.core.internal.normals.Iteration;
+import org.tiepoint.core.internal.normals.NormalEquations;
+import org.tiepoint.core.internal.problem.Cluster;
+import org.tiepoint.core.internal.problem.Problem;
+import org.tiepoint.core.internal.problem.Step;
+import org.tiepoint.core.internal.results.Results;
+import org.tiepoint.geodesy.Quantity;
 import org.tiepoint.model.Project;
 
 /** One run, from the model to the result. */
 public final class Adjustment {
+  private final List<String> inputs;
+  private final Diagnostics diagnostics;
+  private final Progress progress;
+  private final Binding binding;
+  private final Problem problem;
+  private final String solver;
+  private final NormalEquations normals;
+  private final Iteration iteration;
+
+  /** Finds all the faults that show without adjusting, a missing datum among them. */
   public Adjustment(
       Extensions extensions, Project project, Diagnostics diagnostics, Progress progress) {
-    progress.begin("Checking " + project.getInputs() + extensions + diagnostics);
-  }
-
-  public void check() {
-    run();
+    inputs = List.copyOf(project.getInputs());
+    this.diagnostics = diagnostics;
+    this.progress = progress;
+    progress.begin("Checking the input");
+    binding = Binding.of(project, extensions, diagnostics);
+    Value confidence = binding.options().get("confidence");
+    if (confidence.as(Quantity.NUMBER) <= 0 || confidence.as(Quantity.NUMBER) >= 1) {
+      throw confidence.fault("it must lie between 0 and 1, like 0.95");
+    }
+    progress.begin("Forming the equations");
+    problem = Problem.of(binding, extensions, diagnostics, progress);
+    Optional<Value> chosen = binding.options().find("solver");
+    solver =
+        chosen
+            .map(Value::text)
+            .orElseGet(() -> preferredSolver(extensions, problem.unknowns().size()));
+    Source place = chosen.map(Value::source).orElse(Source.NONE);
+    normals =
+        new NormalEquations(
+            problem,
+            extensions.instance(ExtensionPoint.SOLVERS, solver, Solver.class, place),
+            progress);
+    iteration = new Iteration(problem, normals, binding.options(), progress);
+    progress.begin("Finding the datum");
+    normals.update(Cluster.Change.PATTERN);
   }
 
   public Result run() {
-    throw new UnsupportedOperationException("the numerical core is not written yet");
+    Step last = iteration.run(diagnostics);
+    progress.begin("Computing the covariances");
+    return new Results(binding, problem, normals)
+        .build(inputs, solver, last, iteration.count(), diagnostics);
+  }
+
+  /** The solver with the least preferredUpTo that is enough; or else the one with the greatest. */
+  private static String preferredSolver(Catalog catalog, int unknowns) {
+    ToIntFunction<Declaration> limit =
+        each -> Integer.parseInt(each.attributes().getOrDefault("preferredUpTo", "0"));
+    List<Declaration> solvers =
+        catalog.all(ExtensionPoint.SOLVERS).stream()
+            .sorted(Comparator.comparingInt(limit))
+            .toList();
+    if (solvers.isEmpty()) {
+      throw new InputException(Source.NONE, "no solver is installed");
+    }
+    return solvers.stream()
+        .filter(each -> limit.applyAsInt(each) >= unknowns)
+        .findFirst()
+        .orElse(solvers.get(solvers.size() - 1))
+        .id();
   }
 }

@@ -1,0 +1,173 @@
+package org.tiepoint.core.internal.binding;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.tiepoint.api.Covariance;
+import org.tiepoint.api.Options;
+import org.tiepoint.api.Source;
+import org.tiepoint.api.Value;
+import org.tiepoint.api.declaration.Declaration;
+import org.tiepoint.api.equations.Observation;
+import org.tiepoint.api.equations.ObservationGroup;
+import org.tiepoint.api.equations.Station;
+import org.tiepoint.api.equations.Survey;
+
+/** An observation of the input, or a pseudo-observation, with its points and its covariance. */
+public final class BoundObservation implements Observation {
+  private final Kind kind;
+  private final Source source;
+  private final double[] values;
+  private final List<Station> points;
+  private final List<String> namesIfOff;
+  private BoundGroup group;
+  private int rowInGroup;
+  private Covariance covariance;
+  private double givenSigmaScale = 1;
+  private int index;
+
+  /**
+   * What many observations have in common.
+   *
+   * @param instrumentSigma the error model that is added to a given covariance
+   */
+  public record Kind(
+      Declaration type, Survey network, Options options, Optional<Value> instrumentSigma) {}
+
+  /** An observation that is switched on. Its covariance is null if the input gives it elsewhere. */
+  public BoundObservation(
+      Kind kind, Source source, List<Station> points, double[] values, Covariance covariance) {
+    this(kind, source, points, null, values, covariance);
+  }
+
+  BoundObservation(
+      Kind kind,
+      Source source,
+      List<Station> points,
+      List<String> namesIfOff,
+      double[] values,
+      Covariance covariance) {
+    this.kind = kind;
+    this.source = source;
+    this.points = points;
+    this.namesIfOff = namesIfOff;
+    this.values = values;
+    this.covariance = covariance;
+  }
+
+  @Override
+  public Declaration type() {
+    return kind.type();
+  }
+
+  @Override
+  public Source source() {
+    return source;
+  }
+
+  @Override
+  public Survey network() {
+    return kind.network();
+  }
+
+  @Override
+  public List<Station> points() {
+    return points;
+  }
+
+  @Override
+  public double value(int position) {
+    return values[position];
+  }
+
+  @Override
+  public Options options() {
+    return kind.options();
+  }
+
+  @Override
+  public Optional<ObservationGroup> group() {
+    return Optional.ofNullable(group);
+  }
+
+  /** The number of its values. */
+  public int size() {
+    return values.length;
+  }
+
+  public boolean isEnabled() {
+    return namesIfOff == null;
+  }
+
+  /** The names of its points. Those of an observation that is switched off need not exist. */
+  public List<String> pointNames() {
+    if (!isEnabled()) {
+      return namesIfOff;
+    }
+    String[] names = new String[points.size()];
+    Arrays.setAll(names, i -> points.get(i).name());
+    return List.of(names);
+  }
+
+  /** Its number among all the observations of the adjustment. */
+  public int index() {
+    return index;
+  }
+
+  public void setIndex(int index) {
+    this.index = index;
+  }
+
+  /** Of its own values; null until {@link ErrorModel} has run, unless the input gives it. */
+  public Covariance covariance() {
+    return covariance;
+  }
+
+  /** The covariance of one of its values with a value of any observation. */
+  public double covariance(int row, BoundObservation other, int column) {
+    if (other == this) {
+      return covariance.get(row, column);
+    }
+    if (other.group != group || !sharesCovariance()) {
+      return 0;
+    }
+    return givenSigmaScale
+        * other.givenSigmaScale
+        * group.covariance(rowInGroup + row, other.rowInGroup + column);
+  }
+
+  /** Whether its group has a covariance. */
+  public boolean sharesCovariance() {
+    return group != null && group.hasCovariance();
+  }
+
+  /** For messages: "vector A B". */
+  @Override
+  public String toString() {
+    return (type().id() + " " + String.join(" ", pointNames())).strip();
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  void join(BoundGroup owner) {
+    group = owner;
+    rowInGroup = owner.add(this);
+  }
+
+  /** The covariance that the input gives for it, by itself or in its group. */
+  Optional<Covariance> givenCovariance() {
+    if (sharesCovariance()) {
+      return Optional.of(
+          Covariance.of(
+              size(), (row, column) -> group.covariance(rowInGroup + row, rowInGroup + column)));
+    }
+    return Optional.ofNullable(covariance);
+  }
+
+  void setCovariance(Covariance total, double varianceScale) {
+    covariance = total;
+    givenSigmaScale = Math.sqrt(varianceScale);
+  }
+}

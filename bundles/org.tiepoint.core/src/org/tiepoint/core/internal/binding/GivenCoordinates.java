@@ -1,0 +1,119 @@
+package org.tiepoint.core.internal.binding;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.tiepoint.api.Diagnostics;
+import org.tiepoint.api.InputException;
+import org.tiepoint.api.Options;
+import org.tiepoint.api.Source;
+import org.tiepoint.api.Words;
+import org.tiepoint.api.equations.Space;
+import org.tiepoint.geodesy.Ellipsoid;
+import org.tiepoint.geodesy.Geodetic;
+import org.tiepoint.geodesy.Quantity;
+import org.tiepoint.geodesy.Xyz;
+import org.tiepoint.model.CoordinateForm;
+import org.tiepoint.model.Point;
+
+/** Brings the coordinates of the input into the space of their network. */
+final class GivenCoordinates {
+  /** Below this ellipsoidal height, in metres, x, y and z were hardly meant to be geocentric. */
+  private static final double LOWEST = -20e3;
+
+  private final Space space;
+  private final Diagnostics diagnostics;
+  private final List<Point> withoutGeoid = new ArrayList<>();
+  private final List<Point> deep = new ArrayList<>();
+
+  GivenCoordinates(Space space, Diagnostics diagnostics) {
+    this.space = space;
+    this.diagnostics = diagnostics;
+  }
+
+  BoundStation.Given of(Point point, Options options) {
+    double[] given = point.getCoordinates();
+    if (given == null) {
+      return BoundStation.Given.NOTHING;
+    }
+    if (Double.isNaN(given[0]) != Double.isNaN(given[1])) {
+      throw fault(point, "has only one of its two horizontal coordinates; give both or neither");
+    }
+    if (space instanceof Space.Local local) {
+      return local(point, local, given);
+    }
+    Ellipsoid ellipsoid = ((Space.Geocentric) space).ellipsoid();
+    return point.getForm() == CoordinateForm.CARTESIAN && !Double.isNaN(given[0])
+        ? cartesian(point, ellipsoid, Xyz.of(given))
+        : geodetic(point, ellipsoid, given, options);
+  }
+
+  /** Gives the warnings that concern many points, once. */
+  void finish() {
+    warn(
+        withoutGeoid,
+        "no geoid height is known for %s, so the orthometric height serves as the ellipsoidal one; give geoidHeight");
+    warn(
+        deep,
+        "x, y and z put %s more than 20 km below the ellipsoid; if they are not geocentric, set space = local");
+  }
+
+  private void warn(List<Point> points, String message) {
+    if (!points.isEmpty()) {
+      List<String> names = points.stream().map(Point::getName).toList();
+      diagnostics.warning(Source.of(points.get(0)), message.formatted(Words.named("point", names)));
+    }
+  }
+
+  private static BoundStation.Given local(Point point, Space.Local local, double[] given) {
+    Xyz position = Xyz.of(given);
+    if (!Double.isNaN(given[0]) && point.getForm() == CoordinateForm.GEODETIC) {
+      throw fault(point, "has a latitude and a longitude, but its network is local; give x and y");
+    }
+    if (point.getForm() == CoordinateForm.PROJECTED) {
+      Xyz place = local.east().times(given[0]).plus(local.north().times(given[1]));
+      position = new Xyz(place.x(), place.y(), given[2]);
+    }
+    return new BoundStation.Given(position, given[2], false);
+  }
+
+  private BoundStation.Given cartesian(Point point, Ellipsoid ellipsoid, Xyz position) {
+    if (Double.isNaN(position.z())) {
+      throw fault(
+          point, "has x and y but no z, in a geocentric network; give z, or set space = local");
+    }
+    double height = ellipsoid.geodetic(position).height();
+    if (height < LOWEST) {
+      deep.add(point);
+    }
+    return new BoundStation.Given(position, height, false);
+  }
+
+  private BoundStation.Given geodetic(
+      Point point, Ellipsoid ellipsoid, double[] given, Options options) {
+    double height = given[2];
+    if (point.isOrthometric() && !Double.isNaN(height)) {
+      if (options.find("geoidHeight").isEmpty()) {
+        withoutGeoid.add(point);
+      }
+      height += options.number("geoidHeight", Quantity.LENGTH, 0);
+    }
+    if (Double.isNaN(given[0])) {
+      return new BoundStation.Given(BoundStation.Given.NOTHING.position(), height, true);
+    }
+    if (point.getForm() == CoordinateForm.PROJECTED) {
+      throw fault(
+          point, "has an easting and a northing, but no projection is known; set space = local");
+    }
+    if (Math.abs(given[0]) > Math.PI / 2 || Math.abs(given[1]) > 2 * Math.PI) {
+      throw fault(
+          point,
+          "has a latitude beyond 90° or a longitude beyond 360°; check their order and unit");
+    }
+    Geodetic place = new Geodetic(given[0], given[1], Double.isNaN(height) ? 0 : height);
+    return new BoundStation.Given(ellipsoid.cartesian(place), height, true);
+  }
+
+  private static InputException fault(Point point, String cause) {
+    return new InputException(Source.of(point), "point " + point.getName() + " " + cause);
+  }
+}

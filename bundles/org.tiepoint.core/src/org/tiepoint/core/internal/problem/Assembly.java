@@ -1,0 +1,155 @@
+package org.tiepoint.core.internal.problem;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.tiepoint.api.Diagnostics;
+import org.tiepoint.api.Source;
+import org.tiepoint.api.declaration.Declaration;
+import org.tiepoint.api.declaration.ValueSpec;
+import org.tiepoint.api.equations.Equations;
+import org.tiepoint.api.equations.Observation;
+import org.tiepoint.api.equations.Parameter;
+import org.tiepoint.api.equations.Parameters;
+import org.tiepoint.api.equations.PseudoObservation;
+import org.tiepoint.api.equations.Real;
+import org.tiepoint.api.equations.Solution;
+import org.tiepoint.api.equations.State;
+import org.tiepoint.api.result.Table;
+import org.tiepoint.core.internal.binding.BoundObservation;
+import org.tiepoint.core.internal.binding.ExtensionCalls;
+import org.tiepoint.geodesy.Unit;
+
+/** Collects the unknowns and equations that the extensions contribute. */
+final class Assembly implements Parameters {
+  private final Unknowns unknowns;
+  private final Diagnostics diagnostics;
+  private final Extras extras = new Extras();
+  private final List<BoundObservation> observations = new ArrayList<>();
+  private final List<Contribution> contributions = new ArrayList<>();
+  private final Map<Class<?>, Object> sharedObjects = new HashMap<>();
+  private Declaration author;
+  private Source place;
+
+  Assembly(Unknowns unknowns, Diagnostics diagnostics) {
+    this.unknowns = unknowns;
+    this.diagnostics = diagnostics;
+  }
+
+  /** Says who contributes from now on, and for which statement. */
+  void speakFor(Declaration extension, Source statement) {
+    author = extension;
+    place = statement;
+  }
+
+  /** Says that the core itself contributes from now on, under this name. */
+  void speakFor(String name, Source statement) {
+    speakFor(declaration(name, "org.tiepoint.core", List.of()), statement);
+  }
+
+  void register(BoundObservation observation) {
+    observation.setIndex(observations.size());
+    observations.add(observation);
+  }
+
+  Unknowns unknowns() {
+    return unknowns;
+  }
+
+  Extras extras() {
+    return extras;
+  }
+
+  List<BoundObservation> observations() {
+    return observations;
+  }
+
+  List<Contribution> contributions() {
+    return contributions;
+  }
+
+  @Override
+  public Parameter parameter(String name, String unit, double start) {
+    return unknowns.declare(name, Unit.of(unit), start, false, place);
+  }
+
+  @Override
+  public Parameter privateParameter(String name, String unit, double start) {
+    return unknowns.declare(name, Unit.of(unit), start, true, place);
+  }
+
+  @Override
+  public Observation pseudoObservation(PseudoObservation description) {
+    Declaration type = declaration(description.type(), author.bundle(), description.specs());
+    double[] values = description.values().stream().mapToDouble(Double::doubleValue).toArray();
+    if (values.length != type.values().size() || values.length != description.covariance().size()) {
+      throw new IllegalArgumentException(
+          "the values, specs and covariance of " + type.id() + " differ in number");
+    }
+    BoundObservation.Kind kind =
+        new BoundObservation.Kind(
+            type, description.network(), description.network().options(), Optional.empty());
+    BoundObservation observation =
+        new BoundObservation(
+            kind, description.source(), description.points(), values, description.covariance());
+    register(observation);
+    return observation;
+  }
+
+  @Override
+  public void add(Equations equations) {
+    if (equations != Equations.NONE) {
+      List<Observation> own = equations.observations();
+      contributions.add(
+          new Contribution(equations, author, own.isEmpty() ? place : own.get(0).source()));
+    }
+  }
+
+  @Override
+  public void derive(String name, String unit, Function<State, Real> function) {
+    extras.derived().add(new Extras.Derived(name, Unit.of(unit), guarded(function)));
+  }
+
+  @Override
+  public void report(Function<Solution, Table> table) {
+    extras.tables().add(guarded(table));
+  }
+
+  @Override
+  public void convention(String subject, String statement) {
+    extras
+        .conventions()
+        .merge(
+            subject,
+            statement,
+            (earlier, later) -> earlier.contains(later) ? earlier : earlier + "; " + later);
+  }
+
+  @Override
+  public <T> T shared(Class<T> type, Supplier<T> factory) {
+    // Not computeIfAbsent: a factory may ask for another shared object.
+    if (!sharedObjects.containsKey(type)) {
+      sharedObjects.put(type, factory.get());
+    }
+    return type.cast(sharedObjects.get(type));
+  }
+
+  @Override
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  private <A, B> Function<A, B> guarded(Function<A, B> function) {
+    Declaration extension = author;
+    Source statement = place;
+    return argument -> ExtensionCalls.guarded(extension, statement, () -> function.apply(argument));
+  }
+
+  private static Declaration declaration(String id, String bundle, List<ValueSpec> values) {
+    return new Declaration(id, bundle, "", List.of(), List.of(), values, List.of(), Map.of());
+  }
+}

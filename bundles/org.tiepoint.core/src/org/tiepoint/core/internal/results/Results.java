@@ -1,0 +1,111 @@
+package org.tiepoint.core.internal.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.tiepoint.api.Diagnostics;
+import org.tiepoint.api.equations.Real;
+import org.tiepoint.api.equations.State;
+import org.tiepoint.api.result.NetworkResult;
+import org.tiepoint.api.result.ObservationResult;
+import org.tiepoint.api.result.ParameterResult;
+import org.tiepoint.api.result.PointResult;
+import org.tiepoint.api.result.Result;
+import org.tiepoint.api.result.Statistics;
+import org.tiepoint.api.result.Table;
+import org.tiepoint.core.internal.binding.Binding;
+import org.tiepoint.core.internal.normals.NormalEquations;
+import org.tiepoint.core.internal.problem.Extras;
+import org.tiepoint.core.internal.problem.Problem;
+import org.tiepoint.core.internal.problem.Step;
+import org.tiepoint.core.internal.problem.Unknown;
+import org.tiepoint.geodesy.Quantity;
+import org.tiepoint.geodesy.Unit;
+
+/** Puts the result together from a converged problem. */
+public final class Results {
+  private final Binding binding;
+  private final Problem problem;
+  private final NormalEquations normals;
+  private final Precision precision;
+
+  /** Inverts the normal matrix on its pattern. */
+  public Results(Binding binding, Problem problem, NormalEquations normals) {
+    this.binding = binding;
+    this.problem = problem;
+    this.normals = normals;
+    precision = new Precision(problem, normals.border());
+  }
+
+  /** The result after the last of so many steps. */
+  public Result build(
+      List<String> inputs, String solver, Step last, int iterations, Diagnostics diagnostics) {
+    normals.datum().warn(diagnostics);
+    double confidence = binding.options().get("confidence").as(Quantity.NUMBER);
+    Statistics statistics = Summation.of(problem, normals, last.vtpv(), iterations, confidence);
+    List<ObservationResult> observations =
+        new Residuals(problem, precision, last.shared()).compute();
+    List<PointResult> points = new Points(problem, precision).compute(diagnostics);
+    List<NetworkResult> networks =
+        problem.networks().stream()
+            .map(
+                each ->
+                    new NetworkResult(each.name(), each.space(), normals.datum().describe(each)))
+            .toList();
+    List<Table> tables =
+        problem.extras().tables().stream().map(table -> table.apply(precision)).toList();
+    return new Result(
+        inputs,
+        binding.settings(),
+        problem.extras().conventions(),
+        solver,
+        statistics,
+        networks,
+        points,
+        parameters(),
+        observations,
+        tables,
+        diagnostics.all(),
+        precision);
+  }
+
+  private List<ParameterResult> parameters() {
+    boolean recover = binding.options().flag("recover");
+    List<ParameterResult> parameters = new ArrayList<>();
+    for (Unknown unknown : problem.unknowns().parameters()) {
+      if (!unknown.isPrivate() || recover && (unknown.isHeld() || precision.isEstimated(unknown))) {
+        double sigma = precision.nearby(List.of(precision.of(unknown))).sigma(0);
+        ParameterResult.Role role =
+            unknown.isHeld() ? ParameterResult.Role.HELD : ParameterResult.Role.ESTIMATED;
+        parameters.add(
+            parameter(unknown.name(), unknown.unit(), sigma, role, state -> state.of(unknown)));
+      }
+    }
+    for (Extras.Derived derived : problem.extras().derived()) {
+      double sigma = precision.covariance(List.of(derived.function().apply(precision))).sigma(0);
+      parameters.add(
+          parameter(
+              derived.name(),
+              derived.unit(),
+              sigma,
+              ParameterResult.Role.DERIVED,
+              derived.function()));
+    }
+    return parameters;
+  }
+
+  private ParameterResult parameter(
+      String name,
+      Unit unit,
+      double sigma,
+      ParameterResult.Role role,
+      Function<State, Real> function) {
+    return new ParameterResult(
+        name,
+        unit.fromSi(function.apply(precision).value()),
+        unit.fromSi(sigma),
+        unit,
+        role,
+        function);
+  }
+}
