@@ -40,6 +40,7 @@ import picocli.CommandLine.ScopeType;
       AdjustCommand.class,
       CombineCommand.class,
       CheckCommand.class,
+      ConvertCommand.class,
       PluginsCommand.class,
     },
     exitCodeListHeading = "%nExit status:%n",

@@ -1,6 +1,7 @@
 package org.tiepoint.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -8,12 +9,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.declaration.Catalog;
 import org.tiepoint.api.declaration.Declaration;
 import org.tiepoint.api.declaration.ExtensionPoint;
+import org.tiepoint.api.declaration.OptionSpec;
 
 /** The installed extensions. Their classes are loaded when they are first used. */
 public final class Extensions implements Catalog {
@@ -67,6 +70,26 @@ public final class Extensions implements Catalog {
   @Override
   public Optional<Declaration> find(ExtensionPoint point, String name) {
     return Optional.ofNullable(byName.get(point).get(name)).map(Entry::declaration);
+  }
+
+  @Override
+  public List<OptionSpec> optionsNamed(String name) {
+    return Stream.concat(
+            Stream.of(
+                Vocabulary.RUN,
+                Vocabulary.IMPORT,
+                Vocabulary.ELLIPSOID,
+                Vocabulary.NETWORK,
+                Vocabulary.POINT,
+                Vocabulary.OBSERVATION,
+                Vocabulary.WEIGHT,
+                Vocabulary.COMBINATION),
+            Arrays.stream(ExtensionPoint.values())
+                .flatMap(point -> all(point).stream())
+                .map(Declaration::options))
+        .flatMap(List::stream)
+        .filter(option -> option.name().equals(name))
+        .toList();
   }
 
   /** The one instance of an extension, which the user named at this place. */

@@ -14,6 +14,9 @@ public interface Catalog {
   /** The one with this id or alias. */
   Optional<Declaration> find(ExtensionPoint point, String name);
 
+  /** Every declaration of an option of this name, by an extension or by the core. */
+  List<OptionSpec> optionsNamed(String name);
+
   /** The one with this id or alias, which the user named at this place. */
   default Declaration require(ExtensionPoint point, String name, Source place) {
     return find(point, name)

@@ -73,6 +73,22 @@ public final class Elements {
     return point;
   }
 
+  /**
+   * Of two declarations of one point, the one that counts. An implied one gives way, except to one
+   * that says nothing.
+   */
+  public static Point prevailing(Point earlier, Point later) {
+    return rank(later) > rank(earlier) ? later : earlier;
+  }
+
+  private static int rank(Point point) {
+    boolean placed = point.getCoordinates() != null;
+    if (point.isImplied()) {
+      return placed ? 2 : 0;
+    }
+    return placed || !point.getSettings().isEmpty() ? 3 : 1;
+  }
+
   /** A measurement that still needs its covariance, its group or a sigma option. */
   public static Measurement measurement(
       Network network, Source source, String type, List<String> points, double... values) {

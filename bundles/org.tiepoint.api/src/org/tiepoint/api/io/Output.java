@@ -2,9 +2,13 @@ package org.tiepoint.api.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 
 /** Where an exporter writes. The files appear whole, and only if it returns normally. */
 public interface Output {
+  /** Where the file will be, for an exporter that writes paths relative to it. */
+  Path file();
+
   /** The file that the user named. The exporter may close the stream. */
   OutputStream open() throws IOException;
 

@@ -19,7 +19,8 @@ import org.tiepoint.model.Network;
 
 /** The statements outside any braces. Those that belong to a network go to the context's. */
 public final class FileScope implements Scope {
-  private static final int FORMAT = 1;
+  /** The version of the language. */
+  public static final int FORMAT = 1;
 
   private final ImportContext context;
   private final NetworkScope content;

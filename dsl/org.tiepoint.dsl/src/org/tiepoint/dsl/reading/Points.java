@@ -1,5 +1,6 @@
 package org.tiepoint.dsl.reading;
 
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +20,15 @@ import org.tiepoint.model.Point;
 import org.tiepoint.model.Setting;
 
 /** The statement {@code point}. */
-final class Points {
-  private static final Map<CoordinateForm, List<String>> NAMES =
-      new EnumMap<>(
-          Map.of(
-              CoordinateForm.CARTESIAN, List.of("x", "y", "z"),
-              CoordinateForm.GEODETIC, List.of("lat", "lon", "h", "H"),
-              CoordinateForm.PROJECTED, List.of("easting", "northing", "h", "H")));
+public final class Points {
+  /** The names of the coordinates of each form. Both kinds of height take the third place. */
+  public static final Map<CoordinateForm, List<String>> NAMES =
+      Collections.unmodifiableMap(
+          new EnumMap<>(
+              Map.of(
+                  CoordinateForm.CARTESIAN, List.of("x", "y", "z"),
+                  CoordinateForm.GEODETIC, List.of("lat", "lon", "h", "H"),
+                  CoordinateForm.PROJECTED, List.of("easting", "northing", "h", "H"))));
 
   private Points() {}
 

@@ -41,9 +41,10 @@ import org.tiepoint.dsl.tie.TiePackage;
 final class StatementParser extends InternalTieParser {
   private static final TieGrammarAccess GRAMMAR =
       new TieGrammarAccess(new GrammarProvider("org.tiepoint.dsl.Tie", StatementParser::resources));
+  // After a fault the parser looks up null, which an immutable map would refuse.
   private static final Map<String, AbstractRule> RULES =
       GrammarUtil.allRules(GRAMMAR.getGrammar()).stream()
-          .collect(Collectors.toUnmodifiableMap(AbstractRule::getName, rule -> rule));
+          .collect(Collectors.toMap(AbstractRule::getName, rule -> rule));
   private static final AntlrTokenDefProvider TOKENS = tokens();
 
   private int failedAt = -1;

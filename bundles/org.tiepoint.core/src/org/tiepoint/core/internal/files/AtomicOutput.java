@@ -59,6 +59,11 @@ public final class AtomicOutput implements Output {
   }
 
   @Override
+  public Path file() {
+    return target;
+  }
+
+  @Override
   public OutputStream open() throws IOException {
     return draft(target);
   }
