@@ -32,7 +32,7 @@ final class Settings {
       all.add("solver=" + program.extensionId(ExtensionPoint.SOLVERS, solver));
     }
     if (geoid != null) {
-      all.add("geoid=\"" + geoid + "\"");
+      all.add("geoid=\"" + geoid.toString().replaceAll("[\\\\\"]", "\\\\$0") + "\"");
     }
     Map<String, String> overrides = new LinkedHashMap<>();
     for (String text : all) {

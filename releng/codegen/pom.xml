@@ -1,0 +1,63 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tiepoint</groupId>
+    <artifactId>parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>codegen</artifactId>
+  <packaging>pom</packaging>
+  <!-- A plain Maven module, so that the BOM pins every version range in the generators' POMs. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-dev-bom</artifactId><version>${xtext.version}</version><type>pom</type><scope>import</scope></dependency>
+    </dependencies>
+  </dependencyManagement>
+  <dependencies>
+    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xtext.generator</artifactId><version>${xtext.version}</version></dependency>
+    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.common.types</artifactId><version>${xtext.version}</version></dependency>
+    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase</artifactId><version>${xtext.version}</version></dependency>
+    <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.mwe2.launch</artifactId></dependency>
+    <!-- Without this the generator tries to download ANTLR by itself. -->
+    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>xtext-antlr-generator</artifactId></dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+          <arguments>
+            <argument>-XX:TieredStopAtLevel=1</argument>
+            <argument>-XX:+UseSerialGC</argument>
+            <argument>-Dfile.encoding=UTF-8</argument>
+            <argument>-cp</argument>
+            <classpath/>
+            <argument>org.eclipse.emf.mwe2.launch.runtime.Mwe2Launcher</argument>
+          </arguments>
+        </configuration>
+        <executions>
+          <execution>
+            <id>model</id>
+            <phase>generate-sources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments combine.children="append"><argument>${project.basedir}/Model.mwe2</argument></arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>language</id>
+            <phase>generate-sources</phase>
+            <goals><goal>exec</goal></goals>
+            <configuration>
+              <arguments combine.children="append"><argument>${project.basedir}/Language.mwe2</argument></arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
