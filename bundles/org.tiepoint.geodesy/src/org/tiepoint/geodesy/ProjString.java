@@ -30,7 +30,6 @@ final class ProjString {
               "tmerc", ORIGIN,
               "etmerc", ORIGIN,
               "lcc", ORIGIN + " lat_1 lat_2",
-              "stere", ORIGIN + " lat_ts",
               "sterea", ORIGIN,
               "somerc", ORIGIN));
 
