@@ -38,8 +38,11 @@ final class Intersection {
     }
     candidates.sort(Comparator.comparingDouble(Candidate::cost));
     Candidate best = refined(candidates.get(0));
+    List<Locus> agreeing = agreeing(best.place);
+    double cut = cut(agreeing, best.place);
+    // The better the loci cut, the further off their second meeting must be.
     double apart =
-        Agreement.NOISE
+        Math.max(Agreement.NOISE, cut / 4)
             * loci.stream().mapToDouble(locus -> locus.reach(best.place)).min().orElseThrow();
     Optional<Candidate> rival =
         candidates.stream()
@@ -49,10 +52,8 @@ final class Intersection {
             .map(this::refined)
             .filter(other -> other.place.distance(best.place) > apart)
             .min(Comparator.comparingDouble(Candidate::cost));
-    List<Locus> agreeing = agreeing(best.place);
     int contradictions = loci.size() - agreeing.size();
     double lead = rival.map(other -> other.cost - best.cost).orElse(Double.POSITIVE_INFINITY);
-    double cut = cut(agreeing, best.place);
     // Circles that touch still say where the point is; rays or arcs that coincide do not.
     if (cut < NO_CUT && agreeing.stream().noneMatch(Circle.class::isInstance)) {
       return new Fix(Fix.Grade.NONE, List.of(), 0, loci);
