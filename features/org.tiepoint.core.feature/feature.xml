@@ -5,6 +5,7 @@
   <plugin id="org.tiepoint.api" version="0.0.0"/>
   <plugin id="org.tiepoint.core" version="0.0.0"/>
   <plugin id="org.tiepoint.solver.dense" version="0.0.0"/>
+  <plugin id="org.tiepoint.solver.sparse" version="0.0.0"/>
   <plugin id="org.tiepoint.runtime" version="0.0.0"/>
   <plugin id="org.tiepoint.dsl" version="0.0.0"/>
 </feature>

@@ -22,13 +22,14 @@ import org.tiepoint.api.solver.NormalMatrix;
 import org.tiepoint.api.solver.Solver;
 import org.tiepoint.api.solver.TooLargeException;
 import org.tiepoint.solver.dense.internal.DenseSolver;
+import org.tiepoint.solver.sparse.internal.SparseSolver;
 
 /** Every solver against an LU inverse of the same matrix. */
 class SolverContractTest {
   private static final double TOLERANCE = 1e-10;
 
   static Stream<Solver> solvers() {
-    return Stream.of(new DenseSolver());
+    return Stream.of(new DenseSolver(), new SparseSolver());
   }
 
   @ParameterizedTest
