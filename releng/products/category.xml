@@ -3,5 +3,6 @@
   <feature id="org.tiepoint.core.feature"/>
   <feature id="org.tiepoint.cli.feature"/>
   <feature id="org.tiepoint.terrestrial.feature"/>
+  <feature id="org.tiepoint.satellite.feature"/>
   <feature id="org.tiepoint.combination.feature"/>
 </site>

@@ -10,7 +10,10 @@ import org.tiepoint.geodesy.Quantity;
  * Equations whose observations share a covariance are joined into one block by the core.
  */
 public final class Equations {
-  /** For an observation whose equations are part of another observation's conditions. */
+  /**
+   * For an observation whose equations are part of another observation's conditions, or that its
+   * type leaves out. The result lists an observation that is in no equations as not used.
+   */
   public static final Equations NONE = conditions(List.of(), (state, adjusted) -> List.of());
 
   private final Form shape;

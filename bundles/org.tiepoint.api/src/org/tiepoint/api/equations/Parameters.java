@@ -1,7 +1,9 @@
 package org.tiepoint.api.equations;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.tiepoint.api.Covariance;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.result.Table;
 
@@ -27,6 +29,15 @@ public interface Parameters {
 
   /** Adds equations that belong to no observation of the input. */
   void add(Equations equations);
+
+  /** The covariance of these observations' values, one after the other, with all error models. */
+  Covariance covariance(List<Observation> observations);
+
+  /**
+   * Gives these observations another {@link #covariance}, and makes them independent of all others.
+   * The extension should say so in a table or a warning.
+   */
+  void replaceCovariance(List<Observation> observations, Covariance covariance);
 
   /** Adds a function of the unknowns, with its sigma, to the parameters of the result. */
   void derive(String name, String unit, Function<State, Real> function);

@@ -21,6 +21,10 @@ public final class BoundObservation implements Observation {
   private final List<Station> points;
   private final List<String> namesIfOff;
   private BoundGroup group;
+
+  /** Holds its covariances with other observations; null if it has none. */
+  private BoundGroup correlated;
+
   private int rowInGroup;
   private Covariance covariance;
   private double givenSigmaScale = 1;
@@ -128,17 +132,35 @@ public final class BoundObservation implements Observation {
     if (other == this) {
       return covariance.get(row, column);
     }
-    if (other.group != group || !sharesCovariance()) {
+    if (other.correlated != correlated || !sharesCovariance()) {
       return 0;
     }
     return givenSigmaScale
         * other.givenSigmaScale
-        * group.covariance(rowInGroup + row, other.rowInGroup + column);
+        * correlated.covariance(rowInGroup + row, other.rowInGroup + column);
   }
 
   /** Whether its group has a covariance. */
   public boolean sharesCovariance() {
-    return group != null && group.hasCovariance();
+    return correlated != null;
+  }
+
+  /** Equal for the observations that share a covariance. */
+  public ObservationGroup covarianceGroup() {
+    return correlated;
+  }
+
+  /** Gives observations one covariance in place of what they had. They stay in their groups. */
+  public static void replaceCovariance(List<BoundObservation> members, Covariance joint) {
+    if (members.stream().mapToInt(BoundObservation::size).sum() != joint.size()) {
+      throw new IllegalArgumentException("the covariance and the values differ in number");
+    }
+    BoundGroup holder = new BoundGroup("", Source.NONE, joint.toTriangle());
+    for (BoundObservation member : members) {
+      member.correlated = holder;
+      member.rowInGroup = holder.add(member);
+      member.setCovariance(member.givenCovariance().orElseThrow(), 1);
+    }
   }
 
   /** For messages: "vector A B". */
@@ -153,6 +175,7 @@ public final class BoundObservation implements Observation {
 
   void join(BoundGroup owner) {
     group = owner;
+    correlated = owner.hasCovariance() ? owner : null;
     rowInGroup = owner.add(this);
   }
 
@@ -161,7 +184,8 @@ public final class BoundObservation implements Observation {
     if (sharesCovariance()) {
       return Optional.of(
           Covariance.of(
-              size(), (row, column) -> group.covariance(rowInGroup + row, rowInGroup + column)));
+              size(),
+              (row, column) -> correlated.covariance(rowInGroup + row, rowInGroup + column)));
     }
     return Optional.ofNullable(covariance);
   }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.tiepoint.api.Covariance;
 import org.tiepoint.api.Diagnostics;
+import org.tiepoint.api.InputException;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.declaration.Declaration;
 import org.tiepoint.api.declaration.ValueSpec;
@@ -32,6 +34,7 @@ final class Assembly implements Parameters {
   private final List<BoundObservation> observations = new ArrayList<>();
   private final List<Contribution> contributions = new ArrayList<>();
   private final Map<Class<?>, Object> sharedObjects = new HashMap<>();
+  private final Map<Observation, InputException> refused = new HashMap<>();
   private Declaration author;
   private Source place;
 
@@ -54,6 +57,17 @@ final class Assembly implements Parameters {
   void register(BoundObservation observation) {
     observation.setIndex(observations.size());
     observations.add(observation);
+  }
+
+  /** Keeps the reason why an observation has no value or no covariance. */
+  void refuse(Observation observation, InputException reason) {
+    refused.put(observation, reason);
+  }
+
+  void requireSound(Observation observation) {
+    if (refused.containsKey(observation)) {
+      throw refused.get(observation);
+    }
   }
 
   Unknowns unknowns() {
@@ -110,6 +124,25 @@ final class Assembly implements Parameters {
   }
 
   @Override
+  public Covariance covariance(List<Observation> members) {
+    List<BoundObservation> owners = new ArrayList<>();
+    List<Integer> rows = new ArrayList<>();
+    for (BoundObservation member : bound(members)) {
+      for (int row = 0; row < member.size(); row++) {
+        owners.add(member);
+        rows.add(row);
+      }
+    }
+    return Covariance.of(
+        rows.size(), (i, j) -> owners.get(i).covariance(rows.get(i), owners.get(j), rows.get(j)));
+  }
+
+  @Override
+  public void replaceCovariance(List<Observation> members, Covariance covariance) {
+    BoundObservation.replaceCovariance(bound(members), covariance);
+  }
+
+  @Override
   public void derive(String name, String unit, Function<State, Real> function) {
     extras.derived().add(new Extras.Derived(name, Unit.of(unit), guarded(function)));
   }
@@ -147,6 +180,11 @@ final class Assembly implements Parameters {
     Declaration extension = author;
     Source statement = place;
     return argument -> ExtensionCalls.guarded(extension, statement, () -> function.apply(argument));
+  }
+
+  private List<BoundObservation> bound(List<Observation> members) {
+    members.forEach(this::requireSound);
+    return members.stream().map(BoundObservation.class::cast).toList();
   }
 
   private static Declaration declaration(String id, String bundle, List<ValueSpec> values) {

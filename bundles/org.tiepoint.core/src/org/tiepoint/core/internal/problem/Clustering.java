@@ -28,7 +28,7 @@ final class Clustering {
           joined.join(i, holder[observation.index()]);
         } else if (observation.sharesCovariance()) {
           List<BoundObservation> earlier =
-              groups.computeIfAbsent(observation.group().orElseThrow(), group -> new ArrayList<>());
+              groups.computeIfAbsent(observation.covarianceGroup(), group -> new ArrayList<>());
           for (BoundObservation other : earlier) {
             if (correlated(observation, other)) {
               joined.join(i, holder[other.index()]);

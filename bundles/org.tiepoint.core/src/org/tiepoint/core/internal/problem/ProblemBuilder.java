@@ -79,12 +79,21 @@ final class ProblemBuilder {
     List<BoundObservation> enabled =
         assembly.observations().stream().filter(BoundObservation::isEnabled).toList();
     ErrorModel errors = new ErrorModel(calls);
+    // All the covariances come first: a type may ask for those of other observations.
+    for (BoundObservation observation : enabled) {
+      progress.checkCancelled();
+      try {
+        requireMeasured(observation);
+        errors.apply(observation);
+      } catch (InputException e) {
+        assembly.refuse(observation, e);
+      }
+    }
     for (BoundObservation observation : enabled) {
       progress.checkCancelled();
       assembly.speakFor(observation.type(), observation.source());
       try {
-        requireMeasured(observation);
-        errors.apply(observation);
+        assembly.requireSound(observation);
         assembly.add(calls.ask(observation, type -> type.equations(observation, assembly)));
       } catch (InputException e) {
         Faults.report(e, List.of(observation), diagnostics);
