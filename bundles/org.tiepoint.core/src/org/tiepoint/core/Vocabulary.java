@@ -54,10 +54,12 @@ public final class Vocabulary {
           choice("axes", "ne en sw ws nw wn se es", "In a local network, where x and y point."),
           PROJECTION,
           option("geoid", "file", "", "A grid of geoid heights: NTv2 (.gsb) or GTX."),
-          choice(
+          new OptionSpec(
               "geoidInterpolation",
-              "bicubic bilinear",
-              "How the geoid grid is read between nodes."),
+              "choice",
+              List.of("bicubic", "dynadjust", "bilinear"),
+              "",
+              "How the grid is read between nodes; by default dynadjust for NTv2, bicubic for GTX."),
           option("free", "flag", "", "Inner constraints over all points, on whatever is free."),
           option("initialPoint", "point", "", "The origin point of the datum."));
 

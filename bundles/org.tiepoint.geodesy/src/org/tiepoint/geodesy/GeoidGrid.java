@@ -18,6 +18,11 @@ public final class GeoidGrid {
   public enum Interpolation {
     /** From 16 nodes, with the slopes at the nodes taken from their neighbours. */
     BICUBIC,
+    /**
+     * Bicubic, but within two cells of an edge the outer nodes on that side repeat the inner ones.
+     * This is what DynAdjust 1.2.8 does; it halves the slope there.
+     */
+    DYNADJUST,
     /** From 4 nodes. */
     BILINEAR
   }
@@ -41,6 +46,11 @@ public final class GeoidGrid {
       ByteBuffer bytes = channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
       return new GeoidGrid(Ntv2.recognises(bytes) ? Ntv2.read(bytes) : List.of(Gtx.read(bytes)));
     }
+  }
+
+  /** The method of the programs that come with its format: DynAdjust for NTv2. */
+  public Interpolation usualInterpolation() {
+    return lattices.get(0).deflections() ? Interpolation.DYNADJUST : Interpolation.BICUBIC;
   }
 
   /** Whether a place is within the grid's bounds. */

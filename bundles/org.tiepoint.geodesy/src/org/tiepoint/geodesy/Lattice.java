@@ -98,7 +98,30 @@ record Lattice(Scale rows, Scale columns, boolean deflections, Nodes nodes) {
   private record Cell(Lattice lattice, int south, int west, GeoidGrid.Interpolation method) {
     double at(double row, double column, int band) {
       return along(
-          i -> along(j -> lattice.node(south + i, west + j, band), column - west), row - south);
+          i -> along(j -> lattice.node(row(i), column(j), band), column - west), row - south);
+    }
+
+    private int row(int offset) {
+      if (method != GeoidGrid.Interpolation.DYNADJUST) {
+        return south + offset;
+      }
+      return south + flattened(offset, south, lattice.rows.count());
+    }
+
+    /** DynAdjust counts columns from the east. */
+    private int column(int offset) {
+      if (method != GeoidGrid.Interpolation.DYNADJUST || lattice.circles()) {
+        return west + offset;
+      }
+      int count = lattice.columns.count();
+      return west + 1 - flattened(1 - offset, count - 2 - west, count);
+    }
+
+    private static int flattened(int offset, int cell, int count) {
+      if (cell < 2) {
+        return Math.max(offset, 0);
+      }
+      return cell >= count - 3 ? Math.min(offset, 1) : offset;
     }
 
     /** Between the values 0 and 1. Where a neighbour is missing, the slope is that of the chord. */

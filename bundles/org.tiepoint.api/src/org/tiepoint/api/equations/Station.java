@@ -1,8 +1,10 @@
 package org.tiepoint.api.equations;
 
+import java.util.Optional;
 import org.tiepoint.api.Options;
 import org.tiepoint.api.Source;
 import org.tiepoint.geodesy.GeoidValues;
+import org.tiepoint.geodesy.MapProjection;
 import org.tiepoint.geodesy.Quantity;
 import org.tiepoint.geodesy.Xyz;
 
@@ -20,11 +22,21 @@ public interface Station {
   /** Its given or computed start position; zero in a coordinate that it does not have. */
   Xyz start();
 
-  /** The geoid height and the deflection of the vertical here. */
+  /** The geoid at its start position: what its options say, and otherwise the network's grid. */
   default GeoidValues geoid() {
+    return geoidOf(options());
+  }
+
+  /** The map on which it has an easting and a northing. */
+  default Optional<MapProjection> projection() {
+    return Optional.empty();
+  }
+
+  /** What the options of a point say of the geoid. */
+  static GeoidValues geoidOf(Options options) {
     return new GeoidValues(
-        options().number("geoidHeight", Quantity.LENGTH, Double.NaN),
-        options().number("xi", Quantity.ANGLE, Double.NaN),
-        options().number("eta", Quantity.ANGLE, Double.NaN));
+        options.number("geoidHeight", Quantity.LENGTH, Double.NaN),
+        options.number("xi", Quantity.ANGLE, Double.NaN),
+        options.number("eta", Quantity.ANGLE, Double.NaN));
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.api.equations.Station;
 import org.tiepoint.geodesy.Geodetic;
+import org.tiepoint.geodesy.GridPosition;
 import org.tiepoint.geodesy.Xyz;
 
 /**
@@ -28,6 +29,21 @@ public record PointResult(
     boolean transformed) {
   public String id() {
     return station.name();
+  }
+
+  /** N, the height of the geoid above the ellipsoid; NaN if it is not known. */
+  public double geoidHeight() {
+    return geodetic.isPresent() ? station.geoid().height() : Double.NaN;
+  }
+
+  /** H, the height above the geoid; NaN if N is not known. */
+  public double orthometricHeight() {
+    return geodetic.map(place -> place.height() - geoidHeight()).orElse(Double.NaN);
+  }
+
+  /** Where it is on the map, if it has a projection that reaches it. */
+  public Optional<GridPosition> grid() {
+    return geodetic.flatMap(place -> station.projection().flatMap(map -> map.project(place)));
   }
 
   public String network() {

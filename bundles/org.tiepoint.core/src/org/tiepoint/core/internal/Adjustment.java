@@ -1,9 +1,11 @@
 package org.tiepoint.core.internal;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Progress;
@@ -39,11 +41,14 @@ public final class Adjustment {
   /** Finds all the faults that show without adjusting, a missing datum among them. */
   public Adjustment(
       Extensions extensions, Project project, Diagnostics diagnostics, Progress progress) {
-    inputs = List.copyOf(project.getInputs());
+
     this.diagnostics = diagnostics;
     this.progress = progress;
     progress.begin("Checking the input");
     binding = Binding.of(project, extensions, diagnostics);
+    Stream<Path> grids = binding.networks().stream().flatMap(each -> each.geoid().file().stream());
+    inputs =
+        Stream.concat(project.getInputs().stream(), grids.map(Path::toString).distinct()).toList();
     Value confidence = binding.options().get("confidence");
     if (confidence.as(Quantity.NUMBER) <= 0 || confidence.as(Quantity.NUMBER) >= 1) {
       throw confidence.fault("it must lie between 0 and 1, like 0.95");

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Options;
@@ -16,6 +17,7 @@ import org.tiepoint.api.equations.Observation;
 import org.tiepoint.api.equations.Space;
 import org.tiepoint.api.equations.Station;
 import org.tiepoint.api.equations.Survey;
+import org.tiepoint.geodesy.MapProjection;
 
 /** A network whose names are resolved and whose options are checked. */
 public final class BoundNetwork implements Survey {
@@ -31,6 +33,8 @@ public final class BoundNetwork implements Survey {
   private final List<BoundObservation> measured = new ArrayList<>();
   private final List<Weighted> weighted = new ArrayList<>();
   private final List<Inner> inner = new ArrayList<>();
+  private final Map<String, MapProjection> projections = new ConcurrentHashMap<>();
+  private final GeoidModel geoid;
   private List<Observation> enabled = List.of();
   private int misses;
 
@@ -52,6 +56,7 @@ public final class BoundNetwork implements Survey {
     this.source = source;
     this.space = space;
     this.options = options;
+    geoid = new GeoidModel(this);
   }
 
   @Override
@@ -121,6 +126,28 @@ public final class BoundNetwork implements Survey {
 
   public List<Inner> inner() {
     return inner;
+  }
+
+  public GeoidModel geoid() {
+    return geoid;
+  }
+
+  /** The projection that the options of one of its points name. */
+  Optional<MapProjection> projection(Options ofPoint) {
+    return isLocal()
+        ? Optional.empty()
+        : ofPoint
+            .find("projection")
+            .map(
+                value -> {
+                  try {
+                    return projections.computeIfAbsent(
+                        value.text(),
+                        text -> new MapProjection(text, geocentric(source).ellipsoid()));
+                  } catch (IllegalArgumentException e) {
+                    throw new InputException(value.source(), "projection: " + e.getMessage(), e);
+                  }
+                });
   }
 
   public boolean isLocal() {

@@ -3,12 +3,17 @@ package org.tiepoint.core.internal.binding;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Options;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.Value;
 import org.tiepoint.api.equations.Station;
+import org.tiepoint.geodesy.Ellipsoid;
+import org.tiepoint.geodesy.Geodetic;
+import org.tiepoint.geodesy.GeoidValues;
+import org.tiepoint.geodesy.MapProjection;
 import org.tiepoint.geodesy.Xyz;
 
 /** A point of one network, with what the user gave and fixed of it. */
@@ -18,10 +23,12 @@ public final class BoundStation implements Station {
   private final Source source;
   private final Options options;
   private final int index;
-  private final Given given;
+
   private final int dimension;
   private Set<Axis> fixed = Set.of();
+  private Given given;
   private Xyz placed;
+  private volatile GeoidValues geoid;
   private String whyUnplaced = "";
 
   /**
@@ -30,11 +37,16 @@ public final class BoundStation implements Station {
    * @param position NaN in what is not given; at height zero if only the height is not
    * @param height above the ellipsoid, or z; NaN if it is not given
    * @param geodetic whether it was given by its place on the ellipsoid
+   * @param awaitsGeoid whether the height is still orthometric, since the grid needs a place
    */
-  public record Given(Xyz position, double height, boolean geodetic) {
+  public record Given(Xyz position, double height, boolean geodetic, boolean awaitsGeoid) {
     /** No coordinates. */
     public static final Given NOTHING =
         new Given(new Xyz(Double.NaN, Double.NaN, Double.NaN), Double.NaN, false);
+
+    Given(Xyz position, double height, boolean geodetic) {
+      this(position, height, geodetic, false);
+    }
 
     boolean hasPlace() {
       return !Double.isNaN(position.x());
@@ -87,6 +99,19 @@ public final class BoundStation implements Station {
   @Override
   public Xyz start() {
     return isPlaced() ? placed : new Xyz(startAlong(0), startAlong(1), startAlong(2));
+  }
+
+  @Override
+  public GeoidValues geoid() {
+    if (geoid == null) {
+      geoid = network.geoid().at(options, placed);
+    }
+    return geoid;
+  }
+
+  @Override
+  public Optional<MapProjection> projection() {
+    return network.projection(options);
   }
 
   /** Its number among the points of all networks. */
@@ -165,6 +190,14 @@ public final class BoundStation implements Station {
   void place(Xyz position, String reason) {
     placed = position;
     whyUnplaced = reason;
+    geoid = null;
+    if (given.awaitsGeoid() && geoid().hasHeight()) {
+      given = new Given(given.position(), given.height() + geoid().height(), true);
+      Ellipsoid ellipsoid = network.geocentric(source).ellipsoid();
+      Geodetic place = ellipsoid.geodetic(position);
+      placed =
+          ellipsoid.cartesian(new Geodetic(place.latitude(), place.longitude(), given.height()));
+    }
   }
 
   @Override

@@ -90,7 +90,8 @@ final class ProjectBinder {
   }
 
   private void bindPoints(Network network, BoundNetwork bound) {
-    GivenCoordinates coordinates = new GivenCoordinates(bound.space(), diagnostics);
+    diagnostics.attempt(bound.geoid()::open);
+    GivenCoordinates coordinates = new GivenCoordinates(bound, diagnostics);
     for (Point point : declarations(network)) {
       Options options = bound.options().with(rules.point().checked(point.getSettings()));
       BoundStation.Given given = BoundStation.Given.NOTHING;

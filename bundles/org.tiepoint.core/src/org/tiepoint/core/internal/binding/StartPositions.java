@@ -13,6 +13,11 @@ public final class StartPositions {
 
   /** Places the points of a network. Whether one that stays unplaced matters shows later. */
   public static void complete(BoundNetwork network, ExtensionCalls calls, Diagnostics diagnostics) {
+    place(network, calls, diagnostics);
+    network.geoid().check(diagnostics);
+  }
+
+  private static void place(BoundNetwork network, ExtensionCalls calls, Diagnostics diagnostics) {
     List<BoundStation> incomplete =
         network.points().stream()
             .filter(point -> !point.given().hasPlace() || !point.given().hasHeight())

@@ -48,6 +48,7 @@ final class Points {
                 .map(this::adjusted)
                 .toList());
     warnOfWeak(points, diagnostics);
+    problem.networks().forEach(network -> network.geoid().warn(points, diagnostics));
     Set<List<String>> taken = new HashSet<>();
     for (Image image : problem.images()) {
       BoundStation original = image.original();
