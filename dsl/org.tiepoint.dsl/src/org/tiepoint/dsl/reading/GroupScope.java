@@ -137,10 +137,15 @@ final class GroupScope implements Scope {
     List<ValueSpec> values = new ArrayList<>();
     members.forEach(
         member -> values.addAll(observations.typeOfBlock(member.getType()).orElseThrow().values()));
-    Covariances.take(settings, values).ifPresent(group::setCovariance);
+    Optional<double[]> covariance = observations.covariance(settings, values);
     Settings.add(group, settings);
+    if (covariance.isEmpty()) {
+      return;
+    }
+    group.setCovariance(covariance.get());
     for (Measurement member : members) {
-      if (group.getCovariance() != null && member.getCovariance() != null) {
+      observations.warnOfSigma(member.getSettings());
+      if (member.getCovariance() != null) {
         throw new InputException(
             Source.of(member),
             "the block of line "

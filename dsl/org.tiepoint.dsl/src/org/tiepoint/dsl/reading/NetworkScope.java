@@ -55,7 +55,7 @@ final class NetworkScope implements Scope {
     this.context = context;
     this.network = network;
     this.outermost = outermost;
-    observations = new Observations(context.catalog(), network);
+    observations = new Observations(context, network);
   }
 
   @Override
@@ -63,7 +63,7 @@ final class NetworkScope implements Scope {
     if (statement instanceof ObservationStatement observation) {
       observations.add(observation, place);
     } else if (statement instanceof PointStatement point) {
-      Points.add(point, place, network.get());
+      Points.add(point, place, network.get(), context.catalog());
     } else if (statement instanceof OptionsStatement options) {
       Settings.add(
           outermost ? context.project() : network.get(), Settings.of(options.getOptions(), place));

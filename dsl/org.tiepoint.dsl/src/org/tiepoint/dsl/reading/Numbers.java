@@ -12,6 +12,7 @@ import org.tiepoint.api.Value;
 import org.tiepoint.api.Words;
 import org.tiepoint.api.declaration.Declaration;
 import org.tiepoint.api.declaration.ValueSpec;
+import org.tiepoint.dsl.syntax.Lexeme;
 import org.tiepoint.geodesy.Quantity;
 import org.tiepoint.geodesy.Unit;
 
@@ -19,6 +20,7 @@ import org.tiepoint.geodesy.Unit;
 final class Numbers {
   private static final String UNMEASURED = "?";
   private static final Pattern BARE = Pattern.compile("[-+−]?[.\\d]++(?:[eE][-+−]?\\d++)?|\\?");
+  private static final Pattern TIGHT_COMMA = Pattern.compile("(?<!\\S)\\S*?\\d,\\d\\S*+");
   private static final Pattern DEGREES = Pattern.compile("[^°ºd]*\\d ?[°ºd](?:[ .\\d]++['′’m])?");
   private static final Pattern MINUTES_OR_SECONDS =
       Pattern.compile("[.\\d]++(?:['′’\"″”].*|m\\d.*|[ms][NSEW]?)");
@@ -27,7 +29,13 @@ final class Numbers {
 
   /** In SI units and radians; NaN for a value that is not measured yet. */
   static double[] values(String text, Declaration type, Source place) {
-    Settings.refuseDecimalComma(text, place);
+    Matcher comma = TIGHT_COMMA.matcher(text);
+    if (comma.find()) {
+      throw new InputException(
+          place,
+          Lexeme.cite(comma.group())
+              + " has a comma in it; write a decimal point, and put spaces between values");
+    }
     List<ValueSpec> specs = type.values();
     List<String> written = split(text);
     if (written.equals(List.of(UNMEASURED))) {
@@ -51,12 +59,24 @@ final class Numbers {
         unit = number.lookingAt() ? value.substring(number.end()).strip() : "";
       }
       boolean unmeasured = value.startsWith(UNMEASURED);
-      double read =
-          new Value(specs.get(i).name(), unmeasured ? "0" + value.substring(1) : value, place)
-              .as(quantity);
+      Value named =
+          new Value(specs.get(i).name(), unmeasured ? "0" + value.substring(1) : value, place);
+      double read = named.as(quantity);
+      checkHemisphere(named);
       values[i] = unmeasured ? Double.NaN : read;
     }
     return values;
+  }
+
+  /** Refuses a latitude that ends in E or W, and a longitude that ends in N or S. */
+  static void checkHemisphere(Value angle) {
+    char last = angle.written().charAt(angle.written().length() - 1);
+    if (angle.option().startsWith("lat") && (last == 'E' || last == 'W')
+        || angle.option().startsWith("lon") && (last == 'N' || last == 'S')) {
+      throw angle.fault(
+          Lexeme.cite(angle.written())
+              + " has the wrong kind of hemisphere; are lat and lon exchanged?");
+    }
   }
 
   /** A number begins a value, unless it goes on with the minutes or seconds of an angle. */

@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.Words;
 import org.tiepoint.api.declaration.Catalog;
 import org.tiepoint.api.declaration.Declaration;
 import org.tiepoint.api.declaration.ExtensionPoint;
+import org.tiepoint.api.declaration.ValueSpec;
 import org.tiepoint.api.io.Elements;
+import org.tiepoint.api.io.ImportContext;
 import org.tiepoint.dsl.tie.ObservationStatement;
 import org.tiepoint.model.Measurement;
 import org.tiepoint.model.Network;
@@ -19,10 +22,12 @@ import org.tiepoint.model.Setting;
 /** Checks observations against the declarations of their types, and adds them to a network. */
 final class Observations {
   private final Catalog catalog;
+  private final Diagnostics diagnostics;
   private final Supplier<Network> owner;
 
-  Observations(Catalog catalog, Supplier<Network> network) {
-    this.catalog = catalog;
+  Observations(ImportContext context, Supplier<Network> network) {
+    catalog = context.catalog();
+    diagnostics = context.diagnostics();
     owner = network;
   }
 
@@ -74,13 +79,36 @@ final class Observations {
     }
     double[] values = Numbers.values(statement.getValues(), type, place);
     List<Setting> settings = Settings.of(statement.getOptions(), place);
-    Optional<double[]> covariance = Covariances.take(settings, type.values());
+    if (!settings.isEmpty() && settings.get(settings.size() - 1).getValue().endsWith(" off")) {
+      throw new InputException(place, "off goes at the start of the line");
+    }
+    Optional<double[]> covariance = covariance(settings, type.values());
     Measurement measurement =
         Elements.measurement(network(), place, type.id(), Settings.names(points, place), values);
     covariance.ifPresent(measurement::setCovariance);
     measurement.setEnabled(!off);
     Settings.add(measurement, settings);
     return measurement;
+  }
+
+  /** Removes the options that make up the covariance of these values, and returns it. */
+  Optional<double[]> covariance(List<Setting> settings, List<ValueSpec> values) {
+    Optional<double[]> covariance = Covariances.take(settings, values);
+    if (covariance.isPresent()) {
+      warnOfSigma(settings);
+    }
+    return covariance;
+  }
+
+  /** For the options of what has a covariance. */
+  void warnOfSigma(List<Setting> settings) {
+    settings.stream()
+        .filter(setting -> "sigma".equals(setting.getName()))
+        .forEach(
+            sigma ->
+                diagnostics.warning(
+                    Source.of(sigma),
+                    "sigma has no effect, since a covariance is given; remove one"));
   }
 
   static InputException wrongPoints(Declaration type, List<String> points, Source place) {

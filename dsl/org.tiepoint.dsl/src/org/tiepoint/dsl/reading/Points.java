@@ -4,12 +4,14 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.Value;
 import org.tiepoint.api.Words;
+import org.tiepoint.api.declaration.Catalog;
 import org.tiepoint.api.io.Elements;
 import org.tiepoint.dsl.syntax.Lexeme;
 import org.tiepoint.dsl.tie.PointStatement;
@@ -30,15 +32,44 @@ public final class Points {
                   CoordinateForm.GEODETIC, List.of("lat", "lon", "h", "H"),
                   CoordinateForm.PROJECTED, List.of("easting", "northing", "h", "H"))));
 
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "x",
+          "x",
+          "y",
+          "y",
+          "z",
+          "z",
+          "e",
+          "easting",
+          "n",
+          "northing or geoidHeight",
+          "east",
+          "easting",
+          "north",
+          "northing",
+          "latitude",
+          "lat",
+          "longitude",
+          "lon",
+          "height",
+          "h (above the ellipsoid) or H (above the geoid)");
+
   private Points() {}
 
-  static void add(PointStatement statement, Source place, Network network) {
+  static void add(PointStatement statement, Source place, Network network, Catalog catalog) {
     String name = Settings.name(statement.getName(), place);
     List<Setting> settings = Settings.of(statement.getOptions(), place);
     Map<String, Value> given = new LinkedHashMap<>();
     for (List<String> names : NAMES.values()) {
       names.forEach(
           each -> Settings.take(settings, each).ifPresent(value -> given.put(each, value)));
+    }
+    for (Setting setting : settings) {
+      String meant = SYNONYMS.get(setting.getName().toLowerCase(Locale.ROOT));
+      if (meant != null && catalog.optionsNamed(setting.getName()).isEmpty()) {
+        throw new InputException(place, "write " + meant + " in place of " + setting.getName());
+      }
     }
     Point point = Elements.point(network, place, name);
     Settings.add(point, settings);
@@ -77,13 +108,7 @@ public final class Points {
       return value.as(Quantity.LENGTH);
     }
     double angle = value.as(Quantity.ANGLE);
-    if (value.written().matches(latitude ? ".*[EW]" : ".*[NS]")) {
-      throw value.fault(
-          Lexeme.cite(value.written())
-              + " has the hemisphere of a "
-              + (latitude ? "longitude" : "latitude")
-              + "; are lat and lon exchanged?");
-    }
+    Numbers.checkHemisphere(value);
     double most = latitude ? 90 : 360;
     if (Math.abs(Math.toDegrees(angle)) > most + 1e-12) {
       throw value.fault(Lexeme.cite(value.written()) + " is beyond " + (int) most + "°");

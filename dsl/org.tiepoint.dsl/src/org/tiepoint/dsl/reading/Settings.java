@@ -21,8 +21,8 @@ import org.tiepoint.model.Setting;
 /** Options and names, from their written form. What an option means is for the core to check. */
 final class Settings {
   private static final Pattern DECIMAL_COMMA =
-      Pattern.compile("(?<!\\S)[-+−]?\\d++,\\d++(?![,.\\d])");
-  private static final Pattern LINE_BREAK = Pattern.compile(",?\\n,?");
+      Pattern.compile("(?<![\\w,.])\\d++,\\d++(?![,.\\d])");
+  private static final Pattern LINE_BREAK = Pattern.compile(" ?,?\\n(?:, ?)?");
 
   private Settings() {}
 
@@ -65,7 +65,7 @@ final class Settings {
     return settings;
   }
 
-  static void refuseDecimalComma(String text, Source place) {
+  private static void refuseDecimalComma(String text, Source place) {
     Matcher number = DECIMAL_COMMA.matcher(text);
     if (number.find()) {
       throw new InputException(

@@ -73,7 +73,9 @@ record WrittenMatrix(Value value, String side, List<double[]> rows, List<String>
         (row, column) -> {
           double below = numbers[row * order + column];
           double above = numbers[column * order + row];
-          if (Math.abs(below - above) > ASYMMETRY * Math.max(Math.abs(below), Math.abs(above))) {
+          double size =
+              Math.sqrt(Math.abs(numbers[row * order + row] * numbers[column * order + column]));
+          if (Math.abs(below - above) > ASYMMETRY * size) {
             throw value.fault(
                 "it is not symmetric: row %d, column %d has %s, and row %2$d, column %1$d has %4$s"
                     .formatted(row + 1, column + 1, below, above));

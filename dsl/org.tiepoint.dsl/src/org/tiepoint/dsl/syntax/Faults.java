@@ -91,6 +91,9 @@ final class Faults {
     }
     String keyword = words.get(words.get(0).is("off") && words.size() > 1 ? 1 : 0).text();
     String form = FORMS.getOrDefault(keyword, "");
+    if ("point".equals(keyword) && read >= words.size() && words.size() > 2) {
+      return "each coordinate needs its name and unit; write " + form;
+    }
     if (read >= words.size()
         && form.contains("{")
         && words.size() > ("network".equals(keyword) ? 1 : 0)

@@ -2,15 +2,17 @@ package org.tiepoint.dsl.syntax;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.tiepoint.api.Diagnostic;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Source;
+import org.tiepoint.dsl.tie.OptionsStatement;
 import org.tiepoint.dsl.tie.Statement;
 
 /**
@@ -18,34 +20,23 @@ import org.tiepoint.dsl.tie.Statement;
  * and memory do not depend on what came before.
  */
 public final class StatementReader {
-  /** The most lexemes of one statement: enough for the triangle of a matrix of order 2,000. */
-  public static final int MOST_LEXEMES = 2_100_000;
+  /** Enough for the triangle of a matrix of order 2,000. */
+  private static final int MOST_LEXEMES = 2_100_000;
 
   private static final int MOST_NESTING = 16;
   private static final int MOST_FAULTS = 1000;
 
   private final Lines lines;
   private final String file;
-  private final Deque<Block> open = new ArrayDeque<>();
-  private final List<Diagnostic> faults = new ArrayList<>();
+  private final Blocks blocks;
+  private final Diagnostics diagnostics;
+  private final Map<Source, Diagnostic> faults = new HashMap<>();
 
-  /** The first block whose statements return to the indentation of its heading. */
-  private Block suspect;
+  /** Faults that a missing closing brace would explain. */
+  private final List<InputException> doubtful = new ArrayList<>();
 
-  /** An open pair of braces. */
-  private static final class Block {
-    private final Scope scope;
-    private final Lexeme heading;
-    private final boolean braced;
-    private boolean indented;
-    private int outdentedAt;
-
-    Block(Scope scope, Lexeme heading, boolean braced) {
-      this.scope = scope;
-      this.heading = heading;
-      this.braced = braced;
-    }
-  }
+  /** The column of the statement before, if options could have been meant to go on with it. */
+  private int continuable = Integer.MAX_VALUE;
 
   /** Thrown by a scope to end the reading, where the rest of the text cannot be understood. */
   public static final class Refusal extends RuntimeException {
@@ -59,26 +50,27 @@ public final class StatementReader {
     }
   }
 
-  private StatementReader(Reader text, String file, Scope top) {
-    this.lines = new Lines(text, file);
+  private StatementReader(Reader text, String file, Scope top, Diagnostics diagnostics) {
     this.file = file;
-    open.push(new Block(top, new Lexeme("", 0, -1), false));
+    this.diagnostics = diagnostics;
+    lines = new Lines(text, file);
+    blocks = new Blocks(top);
   }
 
   /**
-   * Hands the statements to a scope, and all faults to the diagnostics.
+   * Hands the statements to a scope, and the first fault of each line to the diagnostics.
    *
-   * @throws InputException if the text is past a limit
+   * @throws InputException if the text is past a limit, or the scope refuses it
    */
   public static void read(Reader text, String file, Scope top, Diagnostics diagnostics)
       throws IOException {
-    StatementReader reader = new StatementReader(text, file, top);
+    StatementReader reader = new StatementReader(text, file, top, diagnostics);
     try {
       reader.readAll();
     } catch (Refusal e) {
       throw new InputException(e.place, e.getMessage(), e);
     } finally {
-      reader.faults.stream()
+      reader.faults.values().stream()
           .sorted(Comparator.comparingInt(fault -> fault.source().line()))
           .forEach(diagnostics::add);
     }
@@ -86,31 +78,58 @@ public final class StatementReader {
 
   private void readAll() throws IOException {
     for (List<Lexeme> line = lines.next(); !line.isEmpty(); line = lines.next()) {
-      noteIndentation(line.get(0));
-      readLine(line);
+      blocks.begin(line.get(0));
+      readLine(withContinuation(line));
       if (faults.size() >= MOST_FAULTS) {
         throw fault(line.get(0), "reading stops after " + MOST_FAULTS + " faults");
       }
     }
-    reportUnclosed();
+    Optional<Lexeme> unclosed = blocks.unclosed();
+    String cause = "the { on this line is never closed; add a }";
+    if (unclosed.isEmpty()) {
+      doubtful.forEach(this::report);
+    } else if (blocks.outdent().isPresent()) {
+      Blocks.Outdent outdent = blocks.outdent().get();
+      report(fault(outdent.heading(), cause + " before line " + outdent.line()));
+    } else {
+      report(fault(unclosed.get(), cause + ", or check whether the file is cut short"));
+    }
   }
 
   /** A line holds one statement, and more only where braces part them. */
-  private void readLine(List<Lexeme> first) throws IOException {
-    List<Lexeme> line = withContinuation(first);
+  private void readLine(List<Lexeme> line) throws IOException {
     int start = 0;
     for (int at = 0; at < line.size(); at++) {
       Lexeme lexeme = line.get(at);
       if (lexeme.is("{")) {
-        take(line, start, at + 1);
+        Scope inner = take(line, start, at + 1).orElse(Scope.IGNORED);
+        if (blocks.depth() == MOST_NESTING) {
+          throw fault(lexeme, "braces are nested more than " + MOST_NESTING + " deep");
+        }
+        blocks.open(inner, line.get(0));
         start = at + 1;
       } else if (lexeme.is("}")) {
-        take(line, start, at);
+        if (start < at) {
+          take(line, start, at);
+        }
         close(lexeme);
         start = at + 1;
       }
     }
-    take(line, start, line.size());
+    if (start < line.size() && take(line, start, line.size()).isEmpty() && headsBlock(line)) {
+      blocks.assume(line.get(0));
+    }
+  }
+
+  /** Whether a faulty line looks like a heading that lacks its brace. */
+  private boolean headsBlock(List<Lexeme> line) throws IOException {
+    List<Lexeme> next = lines.next();
+    lines.giveBack(next);
+    return blocks.depth() < MOST_NESTING
+        && line.stream().noneMatch(word -> word.is(":") || word.is("{") || word.is("}"))
+        && !next.isEmpty()
+        && !next.get(0).is("{")
+        && next.get(0).column() > line.get(0).column();
   }
 
   /**
@@ -131,7 +150,9 @@ public final class StatementReader {
       all.addAll(next);
       depth += depth(next);
       if (all.size() > MOST_LEXEMES) {
-        throw fault(first.get(0), "the list has more than two million items");
+        throw fault(
+            first.get(0),
+            "the list has more than two million items; keep so large a matrix in a file of its own format, and import that");
       }
     }
     return all;
@@ -141,29 +162,37 @@ public final class StatementReader {
     return line.stream().mapToInt(each -> each.is("[") ? 1 : each.is("]") ? -1 : 0).sum();
   }
 
-  private void take(List<Lexeme> line, int from, int to) {
-    if (from == to) {
-      return;
-    }
-    List<Lexeme> words = line.subList(from, to);
-    Lexeme first = words.get(0);
+  /** Reads one statement. Returns the scope for its body, or nothing if it is faulty. */
+  private Optional<Scope> take(List<Lexeme> line, int from, int to) {
+    Lexeme first = line.get(from);
     boolean braced = line.get(to - 1).is("{");
-    Scope scope = open.element().scope;
-    Scope inner = Scope.IGNORED;
+    int before = continuable;
+    continuable = Integer.MAX_VALUE;
+    Statement statement;
     try {
       if (from > 0 && line.get(from - 1).is("}")) {
         throw fault(first, first.cited() + " follows a closing }; start a new line for it");
       }
-      inner = scope.accept(parse(words, braced), place(first));
+      statement = parse(line.subList(from, to), braced);
     } catch (InputException e) {
       report(e);
-      scope.skipped();
+      blocks.scope().skipped();
+      return Optional.empty();
     }
-    if (braced) {
-      if (open.size() > MOST_NESTING) {
-        throw fault(first, "braces are nested more than " + MOST_NESTING + " deep");
-      }
-      open.push(new Block(inner, line.get(0), true));
+    if (!(statement instanceof OptionsStatement)) {
+      continuable = braced ? continuable : first.column();
+    } else if (first.column() > before) {
+      diagnostics.warning(
+          place(first),
+          first.cited()
+              + " holds for the whole block, not only for the line above it; put it at the end of that line, or indent it less");
+    }
+    try {
+      return Optional.of(blocks.scope().accept(statement, place(first)));
+    } catch (InputException e) {
+      reportOfScope(e);
+      blocks.scope().skipped();
+      return Optional.empty();
     }
   }
 
@@ -181,57 +210,28 @@ public final class StatementReader {
   }
 
   private void close(Lexeme brace) {
-    if (open.size() == 1) {
+    continuable = Integer.MAX_VALUE;
+    if (blocks.depth() == 0) {
       report(fault(brace, "this } closes nothing; remove it, or add the missing {"));
       return;
     }
     try {
-      open.pop().scope.close();
+      blocks.close().close();
     } catch (InputException e) {
-      report(e);
+      reportOfScope(e);
     }
   }
 
-  private void noteIndentation(Lexeme first) {
-    Block block = open.element();
-    boolean closing = first.is("}");
-    int column = block.heading.column();
-    if (suspect == null
-        && block.braced
-        && block.indented
-        && (closing ? first.column() < column : first.column() <= column)) {
-      suspect = block;
-      block.outdentedAt = first.line();
-    }
-    block.indented |= first.column() > column;
-  }
-
-  /** The indentation tells which brace is missing; the faults after that place follow from it. */
-  private void reportUnclosed() {
-    if (open.stream().noneMatch(block -> block.braced)) {
-      return;
-    }
-    if (suspect == null) {
-      report(
-          fault(
-              open.element().heading,
-              "the { on this line is never closed; add a }, or check whether the file is cut short"));
-    } else {
-      faults.removeIf(fault -> fault.source().line() >= suspect.outdentedAt);
-      report(
-          fault(
-              suspect.heading,
-              "the { on this line is never closed; add a } before line " + suspect.outdentedAt));
+  private void reportOfScope(InputException fault) {
+    if (blocks.outdent().isEmpty()) {
+      report(fault);
+    } else if (doubtful.size() < MOST_FAULTS) {
+      doubtful.add(fault);
     }
   }
 
-  /** Keeps the first fault of each line. */
   private void report(InputException fault) {
-    for (Diagnostic error : fault.errors()) {
-      if (faults.stream().noneMatch(earlier -> earlier.source().equals(error.source()))) {
-        faults.add(error);
-      }
-    }
+    fault.errors().forEach(error -> faults.putIfAbsent(error.source(), error));
   }
 
   private InputException fault(Lexeme at, String message) {

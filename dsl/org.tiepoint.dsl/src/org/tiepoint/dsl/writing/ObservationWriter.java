@@ -113,13 +113,17 @@ final class ObservationWriter {
     for (Measurement measurement : run) {
       Source place = Source.of(measurement);
       List<Page.Cell> row = new ArrayList<>();
-      row.add(Page.Cell.left(measurement.isEnabled() ? "" : "off "));
-      row.add(Page.Cell.left(withType ? type.id() + " " : ""));
+      if (withType) {
+        row.add(Page.Cell.left(type.id() + " "));
+      }
       for (int i = shared; i < measurement.getPoints().length; i++) {
         row.add(Page.Cell.left(wording.name(measurement.getPoints()[i], place) + " "));
       }
 
       row.add(Page.Cell.left(":"));
+      if (!measurement.isEnabled()) {
+        row.set(0, Page.Cell.left("off " + row.get(0).text()));
+      }
       for (int i = 0; i < notations.size(); i++) {
         Notation notation = notations.get(i);
         String suffix = oneUnit && i < notations.size() - 1 ? "" : notation.suffix();

@@ -74,7 +74,9 @@ final class Wording {
   }
 
   List<String> options(List<Setting> settings) {
-    return settings.stream().map(setting -> setting.getName() + " = " + value(setting)).toList();
+    return settings.stream()
+        .map(setting -> name(setting.getName(), Source.of(setting)) + " = " + value(setting))
+        .toList();
   }
 
   /** For the end of a line: each option with two spaces before it. */
@@ -87,8 +89,8 @@ final class Wording {
     if (isOfKind(setting, "file")) {
       return Value.quote(relative(new Value(setting.getName(), text, Source.of(setting)).path()));
     }
-    if (isOfKind(setting, "text") || isOfKind(setting, "point")) {
-      return name(text);
+    if (!text.startsWith("[") && (isOfKind(setting, "text") || isOfKind(setting, "point"))) {
+      return text(text);
     }
     if (!text.contains("\"")) {
       text = IN_SI.matcher(text).replaceAll(Wording::inUsualUnit);
@@ -99,7 +101,7 @@ final class Wording {
     return readsBack("[" + text + "]") ? "[" + text + "]" : Value.quote(text);
   }
 
-  private static String name(String written) {
+  private static String text(String written) {
     String text = new Value("", written, Source.NONE).text();
     return BARE_NAME.matcher(text).matches() && text.equals(written) ? text : Value.quote(text);
   }
