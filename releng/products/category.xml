@@ -3,6 +3,7 @@
   <feature id="org.tiepoint.core.feature"/>
   <feature id="org.tiepoint.cli.feature"/>
   <feature id="org.tiepoint.terrestrial.feature"/>
+  <feature id="org.tiepoint.gnss.feature"/>
   <feature id="org.tiepoint.satellite.feature"/>
   <feature id="org.tiepoint.combination.feature"/>
 </site>

@@ -161,6 +161,8 @@ public final class Bench {
                         return new Unknown(name, unit, variable((Double) arguments[2], unit));
                       });
               case "shared" -> shared((Class<?>) arguments[0], (Supplier<?>) arguments[1]);
+              case "covariance" ->
+                  Covariance.of(observation.type().values().size(), (i, j) -> i == j ? 1 : 0);
               case "diagnostics" -> new Diagnostics();
               default -> null;
             };
