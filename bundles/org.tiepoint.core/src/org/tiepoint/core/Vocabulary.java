@@ -24,6 +24,11 @@ public final class Vocabulary {
           option("tolerance", "length", "0.01 mm", "Iteration ends when no point moves by more."),
           option("maxIterations", "integer", "30", "The most iterations."),
           option("confidence", "number", "0.95", "The level of the global test."),
+          option(
+              "stationTests",
+              "flag",
+              "",
+              "Whether common points are tested; if not set, unless that takes long."),
           option("recover", "flag", "", "List the private parameters in the result too."),
           HOLD,
           PRIOR);
@@ -78,6 +83,11 @@ public final class Vocabulary {
   public static final List<OptionSpec> OBSERVATION =
       List.of(
           option("sigma", "any", "", "The standard deviation: 2 mm + 2 ppm, or [3, 3, 6] mm."),
+          option(
+              "commonSigma",
+              "any",
+              "",
+              "An error that all the observed coordinates share: 1 m, or one for each component."),
           option("varianceScale", "number", "", "A factor on the variances and covariances."),
           option("singular", "flag", "", "Take what has no variance as exact, not as a mistake."),
           option("instrument", "text", "", "An instrument, whose options then apply."));
@@ -91,7 +101,13 @@ public final class Vocabulary {
       List.of(
           HOLD,
           PRIOR,
-          option("alias", "any", "", "Points with two names: [sourceName = targetName]."));
+          option("alias", "any", "", "Points with two names: [sourceName = targetName]."),
+          option("exclude", "any", "", "Source points that are not matched, but only transformed."),
+          option(
+              "compare",
+              "any",
+              "",
+              "Other models for the same data: [veis, bursa hold [rx, ry]]."));
 
   private Vocabulary() {}
 

@@ -16,6 +16,13 @@ public interface Combination {
 
   Survey target();
 
+  /**
+   * What to put before the names of the parameters that belong to a source, or, for the target,
+   * that all the sources share. It keeps them apart from all others in the project, and is empty
+   * where there are none. The options hold and prior find a parameter with or without it.
+   */
+  String prefix(Survey owner);
+
   /** The points that a source has in common with the target, by name or alias: at least one. */
   List<CommonPoint> commonPoints(Survey source);
 

@@ -18,6 +18,9 @@ public interface Parameters {
    */
   Parameter parameter(String name, String unit, double start);
 
+  /** Like {@link #parameter}, but held at this value unless the user gives another or a prior. */
+  Parameter knownParameter(String name, String unit, double value);
+
   /**
    * Like {@link #parameter}, for an unknown that only a few equations share, such as the position
    * of a satellite. It is eliminated with those equations, and is in the result only on request.

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostic;
 import org.tiepoint.api.equations.Solution;
 
@@ -16,6 +17,7 @@ import org.tiepoint.api.equations.Solution;
  * @param conventions by subject, what every output must state
  * @param solver the id of the solver that was used
  * @param warnings all that were raised in reading and adjusting
+ * @param transformations one for each network that a combination transforms
  * @param solution gives the precision of any further function of the unknowns
  */
 public record Result(
@@ -28,6 +30,7 @@ public record Result(
     List<PointResult> points,
     List<ParameterResult> parameters,
     List<ObservationResult> observations,
+    List<TransformationResult> transformations,
     List<Table> tables,
     List<Diagnostic> warnings,
     Solution solution) {
@@ -40,6 +43,7 @@ public record Result(
     points = List.copyOf(points);
     parameters = List.copyOf(parameters);
     observations = List.copyOf(observations);
+    transformations = List.copyOf(transformations);
     tables = List.copyOf(tables);
     warnings = List.copyOf(warnings);
   }
@@ -60,5 +64,28 @@ public record Result(
   /** The parameter of this name. */
   public ParameterResult parameter(String name) {
     return parameters.stream().filter(each -> each.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  /** The first table with this id. */
+  public Table table(String id) {
+    return tables.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+  }
+
+  /** The same result with more tables, and with these warnings in place of its own. */
+  public Result with(List<Table> more, List<Diagnostic> messages) {
+    return new Result(
+        inputs,
+        settings,
+        conventions,
+        solver,
+        statistics,
+        networks,
+        points,
+        parameters,
+        observations,
+        transformations,
+        Stream.concat(tables.stream(), more.stream()).toList(),
+        messages,
+        solution);
   }
 }

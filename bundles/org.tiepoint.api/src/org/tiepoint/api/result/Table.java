@@ -15,6 +15,12 @@ public record Table(String id, String title, List<Column> columns, List<List<Obj
     rows = rows.stream().map(List::copyOf).toList();
   }
 
+  /** The cells under the heading of this name. */
+  public List<Object> column(String name) {
+    int index = columns.stream().map(Column::name).toList().indexOf(name);
+    return rows.stream().map(row -> row.get(index)).toList();
+  }
+
   /** A column, with the symbol of the unit that its numbers are in, or an empty one. */
   public record Column(String name, String unit) {}
 }

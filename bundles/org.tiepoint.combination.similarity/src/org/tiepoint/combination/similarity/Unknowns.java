@@ -21,15 +21,18 @@ import org.tiepoint.geodesy.Xyz;
  */
 public final class Unknowns {
   private static final List<String> AXES = List.of("x", "y", "z");
+  private static final List<String> OF_NETWORK = List.of("psiX", "psiY", "psiZ");
+  private static final List<String> IN_HORIZON = List.of("dA", "dMu", "dNu");
   private final Parameters parameters;
   private final String prefix;
   private final double sense;
+  private final boolean held;
 
   /** For a source; or for the target, whose parameters all the sources share. */
   public Unknowns(Combination combination, Survey owner, Parameters parameters) {
     this.parameters = parameters;
-    prefix =
-        combination.sources().size() > 1 && owner != combination.target() ? owner.name() + "." : "";
+    prefix = combination.prefix(owner);
+    held = false;
     boolean positionVector =
         combination
             .options()
@@ -45,6 +48,20 @@ public final class Unknowns {
             : "coordinate-frame (the rotations turn the axes)");
   }
 
+  private Unknowns(Unknowns estimated) {
+    parameters = estimated.parameters;
+    prefix = estimated.prefix;
+    sense = estimated.sense;
+    held = true;
+  }
+
+  /**
+   * Declares parameters that stay at their start values, unless the user gives others or priors.
+   */
+  public Unknowns known() {
+    return new Unknowns(this);
+  }
+
   /** States a convention that concerns these parameters. */
   public void state(String subject, String statement) {
     parameters.convention(prefix + subject, statement);
@@ -52,7 +69,10 @@ public final class Unknowns {
 
   /** Any parameter, with its start value in SI units or radians. */
   public Function<State, Real> number(String name, String unit, double start) {
-    Parameter parameter = parameters.parameter(prefix + name, unit, start);
+    Parameter parameter =
+        held
+            ? parameters.knownParameter(prefix + name, unit, start)
+            : parameters.parameter(prefix + name, unit, start);
     return state -> state.of(parameter);
   }
 
@@ -83,7 +103,7 @@ public final class Unknowns {
 
   /** The rotations of the network: psiX, psiY, psiZ. */
   public Function<State, Vector> networkRotations(Xyz start) {
-    return rotations(List.of("psiX", "psiY", "psiZ"), start);
+    return rotations(OF_NETWORK, start);
   }
 
   /**
@@ -91,23 +111,34 @@ public final class Unknowns {
    * 7-29. The result shows psiX, psiY and psiZ as well.
    */
   public Function<State, Vector> horizonRotations(List<Xyz> northEastUp, Xyz start) {
-    List<Xyz> axes = IntStream.of(2, 1, 0).mapToObj(i -> northEastUp.get(i).times(-1)).toList();
+    List<Xyz> axes = horizonAxes(northEastUp);
     Function<State, Vector> psi =
-        rotations(
-                List.of("dA", "dMu", "dNu"),
-                Xyz.of(axes.stream().mapToDouble(start::dot).toArray()))
+        rotations(IN_HORIZON, Xyz.of(axes.stream().mapToDouble(start::dot).toArray()))
             .andThen(
                 angles ->
                     Vector.of(axes.get(0))
                         .times(angles.x())
                         .plus(Vector.of(axes.get(1)).times(angles.y()))
                         .plus(Vector.of(axes.get(2)).times(angles.z())));
-    for (int axis = 0; axis < 3; axis++) {
-      Xyz along = Xyz.AXES.get(axis).times(sense);
-      parameters.derive(
-          prefix + "psi" + "XYZ".charAt(axis), "arcsec", psi.andThen(angles -> angles.dot(along)));
-    }
+    derive(OF_NETWORK, Xyz.AXES, psi);
     return psi;
+  }
+
+  /** Shows rotations about x, y and z as dA, dMu and dNu as well. */
+  public void deriveHorizonRotations(List<Xyz> northEastUp, Function<State, Vector> psi) {
+    derive(IN_HORIZON, horizonAxes(northEastUp), psi);
+  }
+
+  private void derive(List<String> names, List<Xyz> axes, Function<State, Vector> psi) {
+    for (int i = 0; i < 3; i++) {
+      Xyz along = axes.get(i).times(sense);
+      parameters.derive(prefix + names.get(i), "arcsec", psi.andThen(angles -> angles.dot(along)));
+    }
+  }
+
+  /** ψ = −dA u − dμ e − dν n. */
+  private static List<Xyz> horizonAxes(List<Xyz> northEastUp) {
+    return IntStream.of(2, 1, 0).mapToObj(i -> northEastUp.get(i).times(-1)).toList();
   }
 
   private static Function<State, Vector> vector(IntFunction<Function<State, Real>> component) {

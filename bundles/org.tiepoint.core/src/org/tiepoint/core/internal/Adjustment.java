@@ -1,10 +1,12 @@
 package org.tiepoint.core.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
@@ -15,9 +17,11 @@ import org.tiepoint.api.declaration.Catalog;
 import org.tiepoint.api.declaration.Declaration;
 import org.tiepoint.api.declaration.ExtensionPoint;
 import org.tiepoint.api.result.Result;
+import org.tiepoint.api.result.Table;
 import org.tiepoint.api.solver.Solver;
 import org.tiepoint.core.Extensions;
 import org.tiepoint.core.internal.binding.Binding;
+import org.tiepoint.core.internal.combination.ModelComparison;
 import org.tiepoint.core.internal.normals.Iteration;
 import org.tiepoint.core.internal.normals.NormalEquations;
 import org.tiepoint.core.internal.problem.Cluster;
@@ -29,7 +33,10 @@ import org.tiepoint.model.Project;
 
 /** One run, from the model to the result. */
 public final class Adjustment {
+  private final Extensions extensions;
+  private final Project project;
   private final List<String> inputs;
+  private final List<ModelComparison> comparisons;
   private final Diagnostics diagnostics;
   private final Progress progress;
   private final Binding binding;
@@ -41,11 +48,26 @@ public final class Adjustment {
   /** Finds all the faults that show without adjusting, a missing datum among them. */
   public Adjustment(
       Extensions extensions, Project project, Diagnostics diagnostics, Progress progress) {
+    this(extensions, project, diagnostics, progress, UnaryOperator.identity());
+  }
 
+  private Adjustment(
+      Extensions extensions,
+      Project project,
+      Diagnostics diagnostics,
+      Progress progress,
+      UnaryOperator<Binding> change) {
+    this.extensions = extensions;
+    this.project = project;
     this.diagnostics = diagnostics;
     this.progress = progress;
     progress.begin("Checking the input");
-    binding = Binding.of(project, extensions, diagnostics);
+    binding = change.apply(Binding.of(project, extensions, diagnostics));
+    comparisons =
+        binding.combinations().stream()
+            .filter(request -> request.options().find("compare").isPresent())
+            .map(request -> new ModelComparison(request, extensions))
+            .toList();
     Stream<Path> grids = binding.networks().stream().flatMap(each -> each.geoid().file().stream());
     inputs =
         Stream.concat(project.getInputs().stream(), grids.map(Path::toString).distinct()).toList();
@@ -72,6 +94,23 @@ public final class Adjustment {
   }
 
   public Result run() {
+    Result result = solve();
+    double confidence = binding.options().get("confidence").as(Quantity.NUMBER);
+    List<Table> tables = new ArrayList<>();
+    comparisons.forEach(
+        each -> tables.addAll(each.run(result, this::solve, confidence, diagnostics)));
+    return tables.isEmpty() ? result : result.with(tables, diagnostics.all());
+  }
+
+  /** Its warnings would repeat those of the main run, or speak of a result that nobody gets. */
+  private Result solve(Binding.Variant variant) {
+    progress.begin("Comparing with " + variant.label());
+    return new Adjustment(
+            extensions, project, new Diagnostics(), progress, bound -> bound.with(variant))
+        .solve();
+  }
+
+  private Result solve() {
     Step last = iteration.run(diagnostics);
     progress.begin("Computing the covariances");
     return new Results(binding, problem, normals)

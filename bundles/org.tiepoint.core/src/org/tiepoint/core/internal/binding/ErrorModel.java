@@ -57,7 +57,8 @@ public final class ErrorModel {
         : Covariance.of(one.size(), (row, column) -> one.get(row, column) + other.get(row, column));
   }
 
-  private Covariance of(Value sigma, BoundObservation observation) {
+  /** The variances that a sigma option gives to an observation's values. */
+  public Covariance of(Value sigma, BoundObservation observation) {
     List<Term> terms =
         parsed.computeIfAbsent(
             sigma.written(), text -> sigma.items().stream().map(ErrorModel::term).toList());

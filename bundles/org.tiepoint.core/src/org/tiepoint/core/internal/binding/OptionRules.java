@@ -125,8 +125,10 @@ final class OptionRules {
     return byType.computeIfAbsent(type.id(), id -> of(Vocabulary.OBSERVATION).with(type.options()));
   }
 
-  Rule combination(Declaration model) {
-    return of(model.options()).with(Vocabulary.COMBINATION);
+  /** A combination that is compared with other models carries their options too. */
+  Rule combination(Declaration model, boolean compared) {
+    Rule rule = of(model.options()).with(Vocabulary.COMBINATION);
+    return compared ? rule.with(ExtensionPoint.COMBINATION_MODELS) : rule;
   }
 
   private Rule ofNetwork() {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostics;
@@ -59,7 +60,8 @@ final class ProjectBinder {
     Stream.concat(settings.stream(), overrides.stream())
         .forEach(each -> written.put(each.getName(), each.getValue()));
     Options options = Options.NONE.with(settings).with(overrides).withDefaults(Vocabulary.RUN);
-    return new Binding(options, written, List.copyOf(networks.values()), points, requests);
+    return new Binding(
+        options, written, List.copyOf(networks.values()), points, requests, Optional.empty());
   }
 
   private void bind(Network network) {
@@ -140,7 +142,14 @@ final class ProjectBinder {
     Source place = Source.of(request);
     Declaration model =
         catalog.require(ExtensionPoint.COMBINATION_MODELS, request.getModel(), place);
-    List<Setting> own = rules.combination(model).checked(request.getSettings());
+    boolean compared =
+        Options.NONE
+            .with(settings)
+            .with(request.getSettings())
+            .with(overrides)
+            .find("compare")
+            .isPresent();
+    List<Setting> own = rules.combination(model, compared).checked(request.getSettings());
     List<BoundNetwork> sources =
         request.getSources().stream().map(name -> network(name, place)).toList();
     BoundNetwork target = network(request.getTarget(), place);

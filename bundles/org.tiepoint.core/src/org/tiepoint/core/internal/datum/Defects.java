@@ -125,7 +125,8 @@ final class Defects {
                 .formatted(Words.named("parameter", names))
             : "the data cannot separate the parameters %s; hold %d of them, give priors, or add data that tell them apart"
                 .formatted(Words.list(names), motions.size());
-    say(unknowns.source(ids[ids.length - 1]), advice);
+    Source place = unknowns.source(ids[ids.length - 1]);
+    say(place, advice + problem.needs(place));
   }
 
   private double[] coordinatesOnly(double[] motion) {

@@ -92,6 +92,13 @@ final class Assembly implements Parameters {
   }
 
   @Override
+  public Parameter knownParameter(String name, String unit, double value) {
+    Unknown unknown = unknowns.declare(name, Unit.of(unit), value, false, place);
+    unknown.presume();
+    return unknown;
+  }
+
+  @Override
   public Parameter privateParameter(String name, String unit, double start) {
     return unknowns.declare(name, Unit.of(unit), start, true, place);
   }
@@ -144,7 +151,7 @@ final class Assembly implements Parameters {
 
   @Override
   public void derive(String name, String unit, Function<State, Real> function) {
-    extras.derived().add(new Extras.Derived(name, Unit.of(unit), guarded(function)));
+    extras.derived().add(new Extras.Derived(name, Unit.of(unit), place, guarded(function)));
   }
 
   @Override

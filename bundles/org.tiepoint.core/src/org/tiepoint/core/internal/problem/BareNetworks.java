@@ -18,9 +18,10 @@ final class BareNetworks {
 
   /**
    * Such coordinates count as free of error. If that would hold for all the networks of a
-   * combination, the target's get equal weights instead.
+   * combination, the target's get equal weights instead. Returns whether that happened.
    */
-  static void settle(List<Binding.Request> requests, Diagnostics diagnostics) {
+  static boolean settle(List<Binding.Request> requests, Diagnostics diagnostics) {
+    boolean invented = false;
     Set<BoundNetwork> bare = new LinkedHashSet<>();
     for (Binding.Request request : requests) {
       request.sources().stream().filter(BareNetworks::isBare).forEach(bare::add);
@@ -36,10 +37,12 @@ final class BareNetworks {
                 + request.target().name()
                 + " gets 1 m; multiply the resulting sigmas by the root of the variance factor");
         request.target().points().forEach(BareNetworks::weight);
+        invented = true;
       }
     }
     bare.forEach(
         network -> network.points().forEach(point -> point.fix(given(point), point.source())));
+    return invented;
   }
 
   private static void weight(BoundStation point) {

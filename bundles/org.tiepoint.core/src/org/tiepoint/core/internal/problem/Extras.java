@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.tiepoint.api.Source;
 import org.tiepoint.api.equations.Real;
 import org.tiepoint.api.equations.Solution;
 import org.tiepoint.api.equations.State;
@@ -17,7 +18,7 @@ public record Extras(
     List<Function<Solution, Table>> tables,
     Map<String, String> conventions) {
   /** A function of the unknowns that is listed with the parameters. */
-  public record Derived(String name, Unit unit, Function<State, Real> function) {}
+  public record Derived(String name, Unit unit, Source source, Function<State, Real> function) {}
 
   Extras() {
     this(new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());

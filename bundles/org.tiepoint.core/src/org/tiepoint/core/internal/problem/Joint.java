@@ -14,6 +14,7 @@ import org.tiepoint.api.Value;
 import org.tiepoint.api.equations.Combination;
 import org.tiepoint.api.equations.Station;
 import org.tiepoint.api.equations.Survey;
+import org.tiepoint.api.result.TransformationResult;
 import org.tiepoint.core.internal.binding.Binding;
 import org.tiepoint.core.internal.binding.BoundNetwork;
 import org.tiepoint.core.internal.binding.BoundStation;
@@ -24,9 +25,17 @@ final class Joint implements Combination {
   private final Map<Survey, List<CommonPoint>> common = new HashMap<>();
   private final Links links;
 
-  Joint(Binding.Request request, Links links) {
+  private final List<Binding.Request> all;
+  private final Set<String> excluded;
+
+  /** The first image of each name that the target lacks. */
+  private final Map<String, Image> carried = new HashMap<>();
+
+  Joint(Binding.Request request, List<Binding.Request> all, Links links) {
+    this.all = all;
     this.request = request;
     this.links = links;
+    excluded = excluded();
     Map<String, Value> aliases = aliases();
     request.sources().forEach(source -> common.put(source, match(source, aliases)));
   }
@@ -52,12 +61,29 @@ final class Joint implements Combination {
   }
 
   @Override
+  public String prefix(Survey owner) {
+    if (owner == target()) {
+      return all.size() == 1 ? "" : request.sources().get(0).name() + "-" + owner.name() + ".";
+    }
+    if (all.size() == 1 && request.sources().size() == 1) {
+      return "";
+    }
+    boolean once = all.stream().filter(each -> each.sources().contains(owner)).count() == 1;
+    return owner.name() + (once ? "" : "-" + target().name()) + ".";
+  }
+
+  @Override
   public List<CommonPoint> commonPoints(Survey source) {
     return common.get(source);
   }
 
   @Override
   public void transform(Survey source, Transformation transformation) {
+    links
+        .transformations()
+        .add(
+            new TransformationResult(
+                request.model().id(), source, target(), commonPoints(source), transformation));
     Set<Station> matched = new HashSet<>();
     for (CommonPoint pair : commonPoints(source)) {
       links.tie(
@@ -66,9 +92,46 @@ final class Joint implements Combination {
     }
     for (Station point : source.stations()) {
       if (!matched.contains(point)) {
-        links.carry(new Image((BoundStation) point, target(), transformation));
+        carry(new Image((BoundStation) point, target(), transformation));
       }
     }
+  }
+
+  /** A mark that several sources have, and the target has not, joins those sources. */
+  private void carry(Image image) {
+    BoundStation point = image.original();
+    Image earlier =
+        excluded.contains(point.name()) ? null : carried.putIfAbsent(point.name(), image);
+    if (earlier == null) {
+      links.carry(image);
+    } else {
+      links.tie(
+          point,
+          earlier.original(),
+          (station, position, state) ->
+              Link.invert(
+                  earlier.transformation(),
+                  earlier.original(),
+                  image.transformation().apply(station, position, state),
+                  state),
+          source());
+    }
+  }
+
+  private Set<String> excluded() {
+    Set<String> names = new HashSet<>();
+    for (Value item : options().find("exclude").map(Value::items).orElse(List.of())) {
+      names.add(sourceName(item));
+    }
+    return names;
+  }
+
+  /** The name of a point that some source has. */
+  private String sourceName(Value item) {
+    if (request.sources().stream().allMatch(source -> source.station(item.text()).isEmpty())) {
+      request.sources().get(0).require(item.text(), item.source());
+    }
+    return item.text();
   }
 
   /** The target's name for each source name that has another. */
@@ -79,10 +142,7 @@ final class Joint implements Combination {
       if (names.size() != 2) {
         throw item.fault("write sourceName = targetName, not '" + item.written() + "'");
       }
-      String name = names.get(0).text();
-      if (request.sources().stream().allMatch(source -> source.station(name).isEmpty())) {
-        request.sources().get(0).require(name, item.source());
-      }
+      String name = sourceName(names.get(0));
       if (aliases.put(name, names.get(1)) != null) {
         throw item.fault("point " + name + " has two aliases");
       }
@@ -93,6 +153,9 @@ final class Joint implements Combination {
   private List<CommonPoint> match(BoundNetwork source, Map<String, Value> aliases) {
     Map<Station, CommonPoint> byTarget = new LinkedHashMap<>();
     for (Station point : source.stations()) {
+      if (excluded.contains(point.name())) {
+        continue;
+      }
       Value alias = aliases.get(point.name());
       Optional<Station> twin =
           alias == null

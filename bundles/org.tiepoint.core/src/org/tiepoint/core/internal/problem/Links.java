@@ -2,22 +2,21 @@ package org.tiepoint.core.internal.problem;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.equations.Combination;
 import org.tiepoint.api.equations.Equations;
-import org.tiepoint.api.equations.Real;
-import org.tiepoint.api.equations.State;
-import org.tiepoint.api.equations.Vector;
+import org.tiepoint.api.equations.Station;
+import org.tiepoint.api.result.TransformationResult;
+import org.tiepoint.core.internal.binding.BoundObservation;
 import org.tiepoint.core.internal.binding.BoundStation;
-import org.tiepoint.geodesy.Xyz;
+import org.tiepoint.geodesy.Quantity;
 
 /**
  * Imposes "the source point, transformed, is the target point" by substitution: of the points that
@@ -25,54 +24,14 @@ import org.tiepoint.geodesy.Xyz;
  * point costs no constraint, and the observations on both sides stay as they are.
  */
 final class Links {
-  private static final int MOST_NEWTON_STEPS = 20;
-
-  /** In metres. One more Newton step follows, and brings the derivatives. */
-  private static final double NEAR = 1e-4;
+  /** A point this many times heavier than its twin keeps its unknowns. */
+  private static final double HEAVIER = 100;
 
   private final Map<BoundStation, List<Link>> byPoint = new LinkedHashMap<>();
   private final List<Image> images = new ArrayList<>();
 
-  private record Link(
-      BoundStation source,
-      BoundStation target,
-      Combination.Transformation transformation,
-      Source place) {
-    Vector forward(Vector position, State state) {
-      return transformation.apply(source, position, state);
-    }
-
-    /**
-     * The source position, by Newton's method; its derivatives by the implicit function theorem.
-     */
-    Vector backward(State state) {
-      Vector wanted = state.of(target);
-      Xyz guess = source.isPlaced() ? source.start() : wanted.value();
-      for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-        Vector probe =
-            new Vector(
-                Real.variable(-1, guess.x()),
-                Real.variable(-2, guess.y()),
-                Real.variable(-3, guess.z()));
-        List<Real> image = forward(probe, state).components();
-        DMatrixRMaj inverse =
-            Matrices.inverse(
-                Matrices.of(3, 3, (row, column) -> image.get(row).derivative(-1 - column)));
-        Vector gap = wanted.minus(forward(Vector.of(guess), state));
-        Vector next =
-            Vector.of(
-                    IntStream.range(0, 3)
-                        .mapToObj(row -> gap.dot(Xyz.of(Matrices.part(inverse, row, 0, 1, 3).data)))
-                        .toList())
-                .plus(guess);
-        if (gap.value().norm() < NEAR) {
-          return next;
-        }
-        guess = next.value();
-      }
-      throw new InputException(place, "the transformation cannot be inverted at point " + target);
-    }
-  }
+  private final List<Link> all = new ArrayList<>();
+  private final List<TransformationResult> transformations = new ArrayList<>();
 
   void tie(
       BoundStation source,
@@ -80,6 +39,7 @@ final class Links {
       Combination.Transformation transformation,
       Source place) {
     Link link = new Link(source, target, transformation, place);
+    all.add(link);
     byPoint.computeIfAbsent(source, point -> new ArrayList<>()).add(link);
     byPoint.computeIfAbsent(target, point -> new ArrayList<>()).add(link);
   }
@@ -88,19 +48,30 @@ final class Links {
     images.add(image);
   }
 
+  List<Link> all() {
+    return all;
+  }
+
+  List<TransformationResult> transformations() {
+    return transformations;
+  }
+
   List<Image> images() {
     return images;
   }
 
   /**
    * The point with most fixed components keeps its unknowns. Fixes of the others become conditions.
+   * Then comes a far heavier point, as its weights would otherwise swamp those of the parameters.
    */
   void substitute(Assembly assembly) {
     List<BoundStation> candidates = new ArrayList<>(byPoint.keySet());
+    Map<Station, Double> weights = weights(assembly);
     candidates.sort(
         Comparator.comparing((BoundStation point) -> -point.fixed().size())
             .thenComparing(point -> !point.isPlaced())
-            .thenComparing(point -> point.leavesOut(0) || point.leavesOut(2)));
+            .thenComparing(point -> point.leavesOut(0) || point.leavesOut(2))
+            .thenComparing(point -> !outweighsTwins(point, weights)));
     Set<BoundStation> reached = new HashSet<>();
     for (BoundStation root : candidates) {
       if (reached.add(root)) {
@@ -122,9 +93,7 @@ final class Links {
             link.place(),
             "the combinations join point " + point + " in a circle; leave one of them out");
       }
-      assembly
-          .unknowns()
-          .derive(point, forward ? state -> link.forward(state.of(known), state) : link::backward);
+      assembly.unknowns().derive(point, forward ? link::forward : link::backward);
       if (!point.fixed().isEmpty()) {
         assembly.speakFor("fix " + point, point.source());
         assembly.add(
@@ -136,5 +105,28 @@ final class Links {
       }
       deriveFrom(point, link, reached, assembly);
     }
+  }
+
+  private boolean outweighsTwins(BoundStation point, Map<Station, Double> weights) {
+    return byPoint.get(point).stream()
+        .map(link -> link.source() == point ? link.target() : link.source())
+        .allMatch(
+            twin -> weights.getOrDefault(point, 0.0) > HEAVIER * weights.getOrDefault(twin, 0.0));
+  }
+
+  /** For each common point, the sum of the weights of the lengths that are observed at it. */
+  private Map<Station, Double> weights(Assembly assembly) {
+    Map<Station, Double> weights = new HashMap<>();
+    for (BoundObservation observation :
+        byPoint.isEmpty() ? List.<BoundObservation>of() : assembly.observations()) {
+      for (Station point : observation.points()) {
+        for (int i = 0; byPoint.containsKey(point) && i < observation.size(); i++) {
+          if (observation.type().values().get(i).residual() == Quantity.LENGTH) {
+            weights.merge(point, 1 / observation.covariance().get(i, i), Double::sum);
+          }
+        }
+      }
+    }
+    return weights;
   }
 }

@@ -6,6 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.Progress;
+import org.tiepoint.api.Source;
+import org.tiepoint.api.result.TransformationResult;
 import org.tiepoint.core.Extensions;
 import org.tiepoint.core.internal.binding.Binding;
 import org.tiepoint.core.internal.binding.BoundNetwork;
@@ -19,7 +21,8 @@ public final class Problem {
   private final Unknowns unknowns;
   private final List<BoundObservation> observations;
   private final List<Cluster> clusters;
-  private final List<Image> images;
+  private final Links links;
+  private final boolean inventedWeights;
   private final Extras extras;
   private final Faults faults;
 
@@ -27,14 +30,16 @@ public final class Problem {
       Binding binding,
       Assembly assembly,
       List<Cluster> clusters,
-      List<Image> images,
+      Links links,
+      boolean inventedWeights,
       Faults faults) {
     this.binding = binding;
     unknowns = assembly.unknowns();
     observations = assembly.observations();
     extras = assembly.extras();
     this.clusters = clusters;
-    this.images = images;
+    this.links = links;
+    this.inventedWeights = inventedWeights;
     this.faults = faults;
   }
 
@@ -64,9 +69,33 @@ public final class Problem {
 
   /** The points that are transformed for the result, if they take part at all. */
   public List<Image> images() {
-    return images.stream()
+    return links.images().stream()
         .filter(image -> image.original().isPlaced() && isListed(image.original()))
         .toList();
+  }
+
+  public List<Link> links() {
+    return links.all();
+  }
+
+  public List<TransformationResult> transformations() {
+    return links.transformations();
+  }
+
+  /** Whether coordinates without sigmas were given equal weights. */
+  public boolean hasInventedWeights() {
+    return inventedWeights;
+  }
+
+  /** What the model that asked for a parameter says it needs, as the end of a message. */
+  public String needs(Source parameter) {
+    return binding.combinations().stream()
+        .filter(each -> each.source().equals(parameter))
+        .map(Binding.Request::model)
+        .filter(model -> model.attributes().containsKey("needs"))
+        .findFirst()
+        .map(model -> ". " + model.id() + " needs " + model.attributes().get("needs"))
+        .orElse("");
   }
 
   /** Whether a point belongs in the result. */

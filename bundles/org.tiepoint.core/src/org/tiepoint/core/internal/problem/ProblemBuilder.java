@@ -5,12 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Progress;
 import org.tiepoint.api.Source;
-import org.tiepoint.api.Value;
 import org.tiepoint.api.Words;
 import org.tiepoint.api.equations.Survey;
 import org.tiepoint.core.internal.binding.Binding;
@@ -44,7 +42,7 @@ final class ProblemBuilder {
   }
 
   Problem build() {
-    BareNetworks.settle(binding.combinations(), diagnostics);
+    boolean inventedWeights = BareNetworks.settle(binding.combinations(), diagnostics);
     binding.networks().forEach(network -> StartPositions.complete(network, calls, diagnostics));
     Assembly assembly = new Assembly(new Unknowns(binding.points()), diagnostics);
     addObservations(assembly);
@@ -52,7 +50,9 @@ final class ProblemBuilder {
     for (Binding.Request request : binding.combinations()) {
       assembly.speakFor(request.model(), request.source());
       diagnostics.attempt(
-          () -> calls.combine(request.model(), new Joint(request, links), assembly));
+          () ->
+              calls.combine(
+                  request.model(), new Joint(request, binding.combinations(), links), assembly));
     }
     diagnostics.failOnErrors();
     links.substitute(assembly);
@@ -66,7 +66,8 @@ final class ProblemBuilder {
             binding,
             assembly,
             Clustering.clusters(blocks, assembly.unknowns(), faults),
-            links.images(),
+            links,
+            inventedWeights,
             faults);
     diagnostics.attempt(problem::linearise);
     binding.networks().forEach(network -> checkPoints(network, problem));
@@ -89,6 +90,7 @@ final class ProblemBuilder {
         assembly.refuse(observation, e);
       }
     }
+    CommonErrors.add(enabled, errors, assembly);
     for (BoundObservation observation : enabled) {
       progress.checkCancelled();
       assembly.speakFor(observation.type(), observation.source());
@@ -112,26 +114,14 @@ final class ProblemBuilder {
   }
 
   private void addPriors(Assembly assembly) {
-    Priors priors = new Priors(assembly);
+    Priors priors = new Priors(assembly, binding);
     binding.networks().forEach(network -> network.weighted().forEach(priors::weight));
     if (assembly.contributions().isEmpty()) {
       Source place =
           binding.networks().isEmpty() ? Source.NONE : binding.networks().get(0).source();
       throw new InputException(place, "there are no observations to adjust");
     }
-    stated("hold").forEach(list -> diagnostics.attempt(() -> priors.hold(list)));
-    stated("prior")
-        .forEach(list -> diagnostics.attempt(() -> priors.prior(list, binding.networks().get(0))));
-  }
-
-  /** The values of an option in the run and in its combinations, each once. */
-  private List<Value> stated(String option) {
-    return Stream.concat(
-            Stream.of(binding.options()),
-            binding.combinations().stream().map(Binding.Request::options))
-        .flatMap(options -> options.find(option).stream())
-        .distinct()
-        .toList();
+    priors.apply();
   }
 
   private void prepare(List<Block> blocks) {

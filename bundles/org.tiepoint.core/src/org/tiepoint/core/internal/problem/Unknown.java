@@ -15,6 +15,7 @@ public final class Unknown implements Parameter {
   private final int id;
   private double value;
   private boolean held;
+  private boolean presumed;
 
   Unknown(String name, Unit unit, Source source, int id, double start) {
     this.name = name;
@@ -62,5 +63,17 @@ public final class Unknown implements Parameter {
   void hold(double at) {
     value = at;
     held = true;
+    presumed = false;
+  }
+
+  /** Holds it until the user says otherwise. */
+  void presume() {
+    held = true;
+    presumed = true;
+  }
+
+  /** Frees it, unless the user holds it. */
+  void doubt() {
+    held &= !presumed;
   }
 }

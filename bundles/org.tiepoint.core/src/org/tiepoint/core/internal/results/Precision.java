@@ -10,9 +10,9 @@ import org.ejml.data.DMatrixRMaj;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.api.equations.Parameter;
 import org.tiepoint.api.equations.Real;
-import org.tiepoint.api.equations.Solution;
 import org.tiepoint.api.equations.Station;
 import org.tiepoint.api.equations.Vector;
+import org.tiepoint.core.internal.combination.StationTests;
 import org.tiepoint.core.internal.normals.Border;
 import org.tiepoint.core.internal.problem.Cluster;
 import org.tiepoint.core.internal.problem.Elimination;
@@ -22,7 +22,7 @@ import org.tiepoint.core.internal.problem.Unknown;
 import org.tiepoint.core.internal.problem.Unknowns;
 
 /** The adjusted unknowns, and the covariances of functions of them. */
-final class Precision implements Solution {
+final class Precision implements StationTests.Cofactors {
   /** The most vectors of full length that are solved for at once. */
   private static final int BATCH = 48;
 
@@ -59,9 +59,7 @@ final class Precision implements Solution {
     List<Real> shared = functions.stream().map(this::withoutPrivates).toList();
     DMatrixRMaj products = new DMatrixRMaj(shared.size(), shared.size());
     for (int first = 0; first < shared.size(); first += BATCH) {
-      List<double[]> vectors =
-          shared.stream().skip(first).limit(BATCH).map(this::gradient).toList();
-      border.multiply(vectors);
+      List<double[]> vectors = responses(shared.stream().skip(first).limit(BATCH).toList());
       for (int k = 0; k < vectors.size(); k++) {
         for (int i = 0; i < shared.size(); i++) {
           products.set(i, first + k, Unknowns.change(shared.get(i), vectors.get(k)));
@@ -71,8 +69,15 @@ final class Precision implements Solution {
     return withPrivates(functions, products);
   }
 
-  /** The same with no solve, for functions whose unknowns lie in one clique. */
-  Covariance nearby(List<Real> functions) {
+  @Override
+  public List<double[]> responses(List<Real> functions) {
+    List<double[]> vectors = functions.stream().map(this::gradient).toList();
+    border.multiply(vectors);
+    return vectors;
+  }
+
+  @Override
+  public Covariance nearby(List<Real> functions) {
     List<Real> shared =
         byPrivate.isEmpty() ? functions : functions.stream().map(this::withoutPrivates).toList();
     int[] columns = unknowns.columnsOf(shared);

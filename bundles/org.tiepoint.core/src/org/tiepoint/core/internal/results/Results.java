@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.tiepoint.api.Diagnostics;
+import org.tiepoint.api.Source;
 import org.tiepoint.api.equations.Real;
 import org.tiepoint.api.equations.State;
 import org.tiepoint.api.result.NetworkResult;
@@ -52,8 +53,12 @@ public final class Results {
                 each ->
                     new NetworkResult(each.name(), each.space(), normals.datum().describe(each)))
             .toList();
-    List<Table> tables =
-        problem.extras().tables().stream().map(table -> table.apply(precision)).toList();
+    List<ParameterResult> parameters = parameters();
+    List<Table> tables = new ArrayList<>();
+    problem.extras().tables().forEach(table -> tables.add(table.apply(precision)));
+    tables.addAll(
+        new Findings(binding, problem, precision, statistics)
+            .tables(parameters, confidence, diagnostics));
     return new Result(
         inputs,
         binding.settings(),
@@ -62,8 +67,9 @@ public final class Results {
         statistics,
         networks,
         points,
-        parameters(),
+        parameters,
         observations,
+        problem.transformations(),
         tables,
         diagnostics.all(),
         precision);
@@ -78,7 +84,13 @@ public final class Results {
         ParameterResult.Role role =
             unknown.isHeld() ? ParameterResult.Role.HELD : ParameterResult.Role.ESTIMATED;
         parameters.add(
-            parameter(unknown.name(), unknown.unit(), sigma, role, state -> state.of(unknown)));
+            parameter(
+                unknown.name(),
+                unknown.unit(),
+                sigma,
+                role,
+                unknown.source(),
+                state -> state.of(unknown)));
       }
     }
     for (Extras.Derived derived : problem.extras().derived()) {
@@ -89,6 +101,7 @@ public final class Results {
               derived.unit(),
               sigma,
               ParameterResult.Role.DERIVED,
+              derived.source(),
               derived.function()));
     }
     return parameters;
@@ -99,6 +112,7 @@ public final class Results {
       Unit unit,
       double sigma,
       ParameterResult.Role role,
+      Source source,
       Function<State, Real> function) {
     return new ParameterResult(
         name,
@@ -106,6 +120,7 @@ public final class Results {
         unit.fromSi(sigma),
         unit,
         role,
+        source,
         function);
   }
 }
