@@ -2,6 +2,7 @@
 <site>
   <feature id="org.tiepoint.core.feature"/>
   <feature id="org.tiepoint.cli.feature"/>
+  <feature id="org.tiepoint.formats.feature"/>
   <feature id="org.tiepoint.terrestrial.feature"/>
   <feature id="org.tiepoint.gnss.feature"/>
   <feature id="org.tiepoint.satellite.feature"/>

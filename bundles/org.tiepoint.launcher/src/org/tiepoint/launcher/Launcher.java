@@ -1,13 +1,11 @@
 package org.tiepoint.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,19 +21,24 @@ import org.eclipse.core.runtime.adaptor.EclipseStarter;
  */
 public final class Launcher {
   private static final int DEFECT = 70;
+  private static final boolean SNAPSHOT = Boolean.getBoolean("tiepoint.snapshot");
   private static final String BUNDLE_LIST = "org.eclipse.equinox.simpleconfigurator.configUrl";
 
   private Launcher() {}
 
-  /** The system property {@code tiepoint.home} names the installation. */
+  /**
+   * The system property {@code tiepoint.home} names the installation. With {@code
+   * tiepoint.snapshot=true}, the run leaves its state there for later runs to start from.
+   */
   public static void main(String[] args) {
     System.exit(run(args));
   }
 
   private static int run(String[] args) {
-    Path state;
+    Path home = Path.of(System.getProperty("tiepoint.home"));
+    StateFolder state;
     try {
-      state = Files.createTempDirectory("tiepoint-");
+      state = new StateFolder(home);
     } catch (IOException e) {
       errors()
           .println(
@@ -44,12 +47,16 @@ public final class Launcher {
                   + "); set TMPDIR to a folder that can be written");
       return 1;
     }
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(state.toFile())));
     try {
-      EclipseStarter.setInitialProperties(
-          configuration(Path.of(System.getProperty("tiepoint.home")), state));
+      EclipseStarter.setInitialProperties(configuration(home, state.path()));
       EclipseStarter.startup(new String[0], null);
-      return (Integer) EclipseStarter.run(args);
+      int status = (Integer) EclipseStarter.run(args);
+      EclipseStarter.shutdown();
+      state.release();
+      if (SNAPSHOT) {
+        state.saveAsSnapshot();
+      }
+      return status;
     } catch (Exception e) {
       errors()
           .println(
@@ -77,9 +84,8 @@ public final class Launcher {
     all.put("osgi.configuration.area", url(state) + "/");
     all.put("osgi.instance.area", "@none");
     all.put("osgi.user.area", "@none");
-    // The state is private and is thrown away: it needs no locks, caches or saving.
+    // The state is private and is thrown away: it needs no locks and no periodic saving.
     all.put("osgi.locking", "none");
-    all.put("eclipse.noRegistryCache", "true");
     all.put("eclipse.stateSaveDelayInterval", "-1");
     return all;
   }
@@ -95,13 +101,5 @@ public final class Launcher {
 
   private static PrintWriter errors() {
     return new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-  }
-
-  private static void delete(File file) {
-    File[] children = file.listFiles();
-    if (children != null) {
-      Arrays.stream(children).forEach(Launcher::delete);
-    }
-    file.delete();
   }
 }

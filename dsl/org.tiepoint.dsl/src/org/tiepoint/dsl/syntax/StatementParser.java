@@ -7,6 +7,8 @@ import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.IntStream;
 import org.antlr.runtime.RecognitionException;
 import org.antlr.runtime.Token;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EObject;
@@ -46,6 +48,11 @@ final class StatementParser extends InternalTieParser {
       GrammarUtil.allRules(GRAMMAR.getGrammar()).stream()
           .collect(Collectors.toMap(AbstractRule::getName, rule -> rule));
   private static final AntlrTokenDefProvider TOKENS = tokens();
+
+  static {
+    // Xtext logs each step of the parser, and log4j then complains on standard error.
+    Logger.getLogger("org.eclipse.xtext.parser").setLevel(Level.OFF);
+  }
 
   private int failedAt = -1;
 
