@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tiepoint.api.Source;
+import org.tiepoint.api.Value;
 import org.tiepoint.model.CombinationRequest;
 import org.tiepoint.model.Constraint;
 import org.tiepoint.model.CoordinateForm;
@@ -28,6 +29,7 @@ import org.tiepoint.model.Network;
 import org.tiepoint.model.Point;
 import org.tiepoint.model.Project;
 import org.tiepoint.model.Setting;
+import org.tiepoint.tests.Places;
 import org.tiepoint.tests.Runs;
 
 /** What each statement becomes in the model. */
@@ -271,6 +273,19 @@ class StatementsTest {
             "\ufeff" + Texts.SAMPLE.strip())) {
       assertEquals(expected, Texts.text(Texts.converted(Texts.project(text))));
     }
+  }
+
+  @Test
+  void aWholeFileServesAsOneNetworkOfAnother() {
+    String example = Value.quote(Places.example("kadaj2016.tie").toString());
+    assertEquals(
+        9,
+        Runs.adjustText("network gnss { import " + example + " }").statistics().degreesOfFreedom());
+    String part = Value.quote(Runs.write("part.tie", "point A\ntolerance = 1 mm").toString());
+    assertEquals(
+        List.of(
+            "2: tolerance is an option of the whole run, and has no effect in a file that is read into a network; set it in the outermost file"),
+        Texts.messages("network a { import " + part + " }"));
   }
 
   @Test

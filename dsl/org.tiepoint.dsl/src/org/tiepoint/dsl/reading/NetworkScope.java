@@ -142,7 +142,9 @@ final class NetworkScope implements Scope {
   }
 
   private InputException notDefinition(BlockStatement block, Source place) {
-    if (block.isOff() || observations.resemblesType(block.getKind())) {
+    if (block.isOff()
+        || block.getBody() != null && block.getKind().endsWith("s")
+        || observations.resemblesType(block.getKind())) {
       return observations.unknownType(block.getKind(), place);
     }
     return new InputException(

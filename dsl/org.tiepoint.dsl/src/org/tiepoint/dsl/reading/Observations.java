@@ -35,12 +35,11 @@ final class Observations {
     return owner.get();
   }
 
-  /** The type that a block is headed with: by its id or alias, with or without a plural s. */
+  /** The type that a block is headed with: by its id or alias, in the singular or the plural. */
   Optional<Declaration> typeOfBlock(String word) {
     return find(word)
-        .or(
-            () ->
-                word.endsWith("s") ? find(word.substring(0, word.length() - 1)) : Optional.empty());
+        .or(() -> find(word.replaceFirst("s$", "")))
+        .or(() -> find(word.replaceFirst("ies$", "y")));
   }
 
   boolean resemblesType(String word) {

@@ -83,7 +83,7 @@ final class ObservationWriter {
   }
 
   private String plural(Declaration type) {
-    String plural = type.id() + "s";
+    String plural = type.id().replaceFirst("(?<![aeou])y$", "ie") + "s";
     boolean another =
         catalog
             .find(ExtensionPoint.OBSERVATION_TYPES, plural)

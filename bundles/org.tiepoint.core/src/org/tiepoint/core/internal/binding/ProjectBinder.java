@@ -17,6 +17,7 @@ import org.tiepoint.api.Words;
 import org.tiepoint.api.declaration.Catalog;
 import org.tiepoint.api.declaration.Declaration;
 import org.tiepoint.api.declaration.ExtensionPoint;
+import org.tiepoint.api.io.Elements;
 import org.tiepoint.core.Vocabulary;
 import org.tiepoint.model.CombinationRequest;
 import org.tiepoint.model.Network;
@@ -110,7 +111,7 @@ final class ProjectBinder {
     coordinates.finish();
   }
 
-  /** One declaration for each name. An implied one gives way, except to one that says nothing. */
+  /** One declaration for each name. */
   private Collection<Point> declarations(Network network) {
     Map<String, Point> byName = new LinkedHashMap<>();
     Map<String, Point> explicit = new HashMap<>();
@@ -122,20 +123,9 @@ final class ProjectBinder {
             "point %s is already declared at %s; if they are two marks, rename one"
                 .formatted(point.getName(), Source.of(twin)));
       }
-      byName.merge(
-          point.getName(),
-          point,
-          (earlier, later) -> rank(later) > rank(earlier) ? later : earlier);
+      byName.merge(point.getName(), point, Elements::prevailing);
     }
     return byName.values();
-  }
-
-  private static int rank(Point point) {
-    boolean placed = point.getCoordinates() != null;
-    if (point.isImplied()) {
-      return placed ? 2 : 0;
-    }
-    return placed || !point.getSettings().isEmpty() ? 3 : 1;
   }
 
   private Binding.Request bind(CombinationRequest request) {

@@ -147,6 +147,24 @@ public final class ProjectReader {
           e);
     }
     inclusion.network().ifPresent(network -> passOn(passedOn, network, before));
+    inclusion.network().ifPresent(network -> dropRunOptions(network, input));
+  }
+
+  /** A file that can be adjusted alone can also be one network of another. */
+  private void dropRunOptions(Network network, Input input) {
+    for (Setting setting : List.copyOf(network.getSettings())) {
+      String name = setting.getName();
+      boolean ofRun = Vocabulary.RUN.stream().anyMatch(spec -> spec.name().equals(name));
+      if (ofRun && input.at(0).file().equals(setting.getFile())) {
+        network.getSettings().remove(setting);
+        if (!"title".equals(name)) {
+          diagnostics.warning(
+              Source.of(setting),
+              name
+                  + " is an option of the whole run, and has no effect in a file that is read into a network; set it in the outermost file");
+        }
+      }
+    }
   }
 
   /** Checks the settings that concern the importer, and returns the others. */
