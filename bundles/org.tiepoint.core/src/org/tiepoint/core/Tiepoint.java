@@ -79,9 +79,21 @@ public final class Tiepoint {
     return complete(project, diagnostics);
   }
 
-  /** Finds the faults of a project, a missing datum among them, without adjusting it. */
+  /**
+   * Finds the faults of a project, a missing datum and loops that do not close among them, without
+   * adjusting it.
+   */
   public void check(Project project, Diagnostics diagnostics, Progress progress) {
-    reporting(diagnostics, () -> new Adjustment(installed, project, diagnostics, progress));
+    reporting(diagnostics, () -> new Adjustment(installed, project, diagnostics, progress).check());
+  }
+
+  /**
+   * Gives the project's observations the values that its coordinates imply, plus seeded noise with
+   * their covariances.
+   */
+  public void simulate(Project project, long seed, Diagnostics diagnostics, Progress progress) {
+    reporting(
+        diagnostics, () -> Adjustment.simulate(installed, project, seed, diagnostics, progress));
   }
 
   public Result adjust(Project project, Diagnostics diagnostics, Progress progress) {

@@ -23,7 +23,28 @@ public final class Vocabulary {
           option("solver", "text", "", "The id of a solver; chosen by size if none is named."),
           option("tolerance", "length", "0.01 mm", "Iteration ends when no point moves by more."),
           option("maxIterations", "integer", "30", "The most iterations."),
-          option("confidence", "number", "0.95", "The level of the global test."),
+          option(
+              "confidence",
+              "number",
+              "0.95",
+              "The level of the global test and the error regions."),
+          option(
+              "significance",
+              "number",
+              "0.001",
+              "The chance that a sound observation fails its test."),
+          option("power", "number", "0.8", "The chance of finding a minimal detectable bias."),
+          choice(
+              "outliers",
+              "keep snoop huber l1",
+              "Keep failing observations, remove them, or weaken them."),
+          choice(
+              "outlierTest", "baarda pope", "Whether snooping trusts the sigmas, or scales them."),
+          option(
+              "varianceComponents",
+              "any",
+              "",
+              "Estimate variances by some of network, type, instrument, group, vertical."),
           option(
               "stationTests",
               "flag",
@@ -66,6 +87,12 @@ public final class Vocabulary {
               "",
               "How the grid is read between nodes; by default dynadjust for NTv2, bicubic for GTX."),
           option("free", "flag", "", "Inner constraints over all points, on whatever is free."),
+          option(
+              "derive",
+              "any",
+              "",
+              "Values to give with their sigmas: [distance A B, azimuth A B]."),
+          option("relative", "any", "", "Relative error ellipses: [A B, A C], or observed."),
           option("initialPoint", "point", "", "The origin point of the datum."));
 
   /** Of a point. */

@@ -14,6 +14,7 @@ import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Progress;
 import org.tiepoint.api.result.Result;
+import org.tiepoint.api.result.Table;
 import org.tiepoint.core.Extensions;
 import org.tiepoint.core.Tiepoint;
 import org.tiepoint.model.Project;
@@ -72,6 +73,20 @@ public final class Runs {
     for (String phrase : phrases) {
       assertTrue(messages.contains(phrase), () -> "'" + phrase + "' is not in: " + messages);
     }
+  }
+
+  /** Asserts that a warning of the result holds this phrase. */
+  public static void assertWarns(Result result, String phrase) {
+    assertTrue(
+        result.warnings().toString().contains(phrase),
+        () -> "'" + phrase + "' is not in: " + result.warnings());
+  }
+
+  public static Table table(Result result, String id) {
+    return result.tables().stream()
+        .filter(table -> table.id().equals(id))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** A file in a new folder; both go when the tests end. */

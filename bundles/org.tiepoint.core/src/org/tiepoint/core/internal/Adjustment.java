@@ -2,11 +2,13 @@ package org.tiepoint.core.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
@@ -21,14 +23,20 @@ import org.tiepoint.api.result.Table;
 import org.tiepoint.api.solver.Solver;
 import org.tiepoint.core.Extensions;
 import org.tiepoint.core.internal.binding.Binding;
+import org.tiepoint.core.internal.binding.BoundObservation;
+import org.tiepoint.core.internal.binding.ExtensionCalls;
 import org.tiepoint.core.internal.combination.ModelComparison;
 import org.tiepoint.core.internal.normals.Iteration;
 import org.tiepoint.core.internal.normals.NormalEquations;
 import org.tiepoint.core.internal.problem.Cluster;
 import org.tiepoint.core.internal.problem.Problem;
-import org.tiepoint.core.internal.problem.Step;
+import org.tiepoint.core.internal.quality.Assessment;
+import org.tiepoint.core.internal.quality.Misclosures;
+import org.tiepoint.core.internal.quality.Simulation;
+import org.tiepoint.core.internal.results.Fit;
 import org.tiepoint.core.internal.results.Results;
-import org.tiepoint.geodesy.Quantity;
+import org.tiepoint.core.internal.results.Thresholds;
+import org.tiepoint.model.Measurement;
 import org.tiepoint.model.Project;
 
 /** One run, from the model to the result. */
@@ -44,8 +52,10 @@ public final class Adjustment {
   private final String solver;
   private final NormalEquations normals;
   private final Iteration iteration;
+  private final Thresholds thresholds;
+  private final Assessment assessment;
 
-  /** Finds all the faults that show without adjusting, a missing datum among them. */
+  /** Forms the equations, and reports all that is wrong with the input. */
   public Adjustment(
       Extensions extensions, Project project, Diagnostics diagnostics, Progress progress) {
     this(extensions, project, diagnostics, progress, UnaryOperator.identity());
@@ -71,10 +81,7 @@ public final class Adjustment {
     Stream<Path> grids = binding.networks().stream().flatMap(each -> each.geoid().file().stream());
     inputs =
         Stream.concat(project.getInputs().stream(), grids.map(Path::toString).distinct()).toList();
-    Value confidence = binding.options().get("confidence");
-    if (confidence.as(Quantity.NUMBER) <= 0 || confidence.as(Quantity.NUMBER) >= 1) {
-      throw confidence.fault("it must lie between 0 and 1, like 0.95");
-    }
+    thresholds = new Thresholds(binding.options());
     progress.begin("Forming the equations");
     problem = Problem.of(binding, extensions, diagnostics, progress);
     Optional<Value> chosen = binding.options().find("solver");
@@ -89,13 +96,44 @@ public final class Adjustment {
             extensions.instance(ExtensionPoint.SOLVERS, solver, Solver.class, place),
             progress);
     iteration = new Iteration(problem, normals, binding.options(), progress);
-    progress.begin("Finding the datum");
-    normals.update(Cluster.Change.PATTERN);
+    assessment = new Assessment(problem, binding.options(), thresholds, extensions, diagnostics);
+    diagnostics.failOnErrors();
+  }
+
+  /** Tests the loops, and looks for the datum. */
+  public void check() {
+    progress.begin("Closing the loops");
+    new Misclosures(problem).check(thresholds.significance(), diagnostics);
+    findDatum();
+  }
+
+  /** Gives the project's observations the values of their coordinates, with seeded noise. */
+  public static void simulate(
+      Extensions extensions,
+      Project project,
+      long seed,
+      Diagnostics diagnostics,
+      Progress progress) {
+    List<Measurement> all =
+        project.getNetworks().stream().flatMap(each -> each.getMeasurements().stream()).toList();
+    all.stream()
+        .filter(Measurement::isEnabled)
+        .forEach(
+            each ->
+                each.setValues(Arrays.stream(each.getValues()).map(value -> Double.NaN).toArray()));
+    Problem plan = new Adjustment(extensions, project, diagnostics, progress).problem;
+    Simulation.disturb(plan, new ExtensionCalls(extensions), seed);
+    for (int i = 0; i < all.size(); i++) {
+      BoundObservation observation = plan.observations().get(i);
+      all.get(i)
+          .setValues(
+              IntStream.range(0, observation.size()).mapToDouble(observation::value).toArray());
+    }
   }
 
   public Result run() {
     Result result = solve();
-    double confidence = binding.options().get("confidence").as(Quantity.NUMBER);
+    double confidence = thresholds.confidence();
     List<Table> tables = new ArrayList<>();
     comparisons.forEach(
         each -> tables.addAll(each.run(result, this::solve, confidence, diagnostics)));
@@ -111,10 +149,16 @@ public final class Adjustment {
   }
 
   private Result solve() {
-    Step last = iteration.run(diagnostics);
+    findDatum();
+    Fit fit = assessment.solve(() -> new Fit(problem, normals, iteration, diagnostics));
     progress.begin("Computing the covariances");
-    return new Results(binding, problem, normals)
-        .build(inputs, solver, last, iteration.count(), diagnostics);
+    List<Table> tables = assessment.assess(fit, progress);
+    return new Results(binding, fit).build(inputs, solver, thresholds, tables, diagnostics);
+  }
+
+  private void findDatum() {
+    progress.begin("Finding the datum");
+    normals.update(Cluster.Change.PATTERN);
   }
 
   /** The solver with the least preferredUpTo that is enough; or else the one with the greatest. */

@@ -28,7 +28,11 @@ final class Orientations {
       }
     }
     return Unknowns.in(parameters)
-        .of(set, set::orientationName, "deg", () -> start(members.get(set)));
+        .of(
+            set,
+            set::orientationName,
+            "deg",
+            () -> start(members.getOrDefault(set, List.of(direction))));
   }
 
   /** The mean on the circle, which one reading that is half a turn out does not upset. */

@@ -189,7 +189,8 @@ class ReillyTablesTest {
 
     Printed run = Printed.reilly("adjustments-published", "solution", name).get(0);
     Statistics statistics =
-        new Statistics(0, 0, 0, (int) run.number("dof"), run.number("vpv"), 1, Optional.empty());
+        new Statistics(
+            0, 0, 0, (int) run.number("dof"), run.number("vpv"), 1, Optional.empty(), null);
     assertEquals(run.number("sigma0"), Math.sqrt(statistics.varianceFactor()), 0.005);
 
     List<Printed> fit = Printed.rows(evaluate(solution, heights()).tables(), "ellipsoidFit");

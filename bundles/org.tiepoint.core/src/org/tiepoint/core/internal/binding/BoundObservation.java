@@ -3,6 +3,7 @@ package org.tiepoint.core.internal.binding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.api.Options;
 import org.tiepoint.api.Source;
@@ -17,7 +18,7 @@ import org.tiepoint.api.equations.Survey;
 public final class BoundObservation implements Observation {
   private final Kind kind;
   private final Source source;
-  private final double[] values;
+  private double[] values;
   private final List<Station> points;
   private final List<String> namesIfOff;
   private BoundGroup group;
@@ -29,6 +30,8 @@ public final class BoundObservation implements Observation {
   private Covariance covariance;
   private double givenSigmaScale = 1;
   private int index;
+  private boolean removed;
+  private DMatrixRMaj stretch;
 
   /**
    * What many observations have in common.
@@ -97,6 +100,40 @@ public final class BoundObservation implements Observation {
   /** The number of its values. */
   public int size() {
     return values.length;
+  }
+
+  /** Whether a value is not measured yet. */
+  public boolean isPlanned() {
+    for (double value : values) {
+      if (Double.isNaN(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Gives it computed values. The model keeps its own. */
+  public void setValues(double... computed) {
+    values = computed;
+  }
+
+  /** Takes it out of the adjustment, from the next weighing on. */
+  public void remove() {
+    removed = true;
+  }
+
+  public boolean isRemoved() {
+    return removed;
+  }
+
+  /** From the next weighing on, its errors count as this matrix times those of its covariance. */
+  public void stretch(DMatrixRMaj matrix) {
+    stretch = matrix;
+  }
+
+  /** Empty if its covariance counts as it is. */
+  public Optional<DMatrixRMaj> stretching() {
+    return Optional.ofNullable(stretch);
   }
 
   public boolean isEnabled() {

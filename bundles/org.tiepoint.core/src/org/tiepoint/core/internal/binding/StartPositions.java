@@ -32,7 +32,9 @@ public final class StartPositions {
       }
     }
     for (Observation observation : network.observations()) {
-      diagnostics.attempt(() -> calls.sketch(observation, placement));
+      if (!((BoundObservation) observation).isPlanned()) {
+        diagnostics.attempt(() -> calls.sketch(observation, placement));
+      }
     }
     Placed placed = placement.solve();
     for (BoundStation point : incomplete) {

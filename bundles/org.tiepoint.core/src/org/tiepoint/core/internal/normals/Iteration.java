@@ -1,5 +1,6 @@
 package org.tiepoint.core.internal.normals;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.tiepoint.core.internal.binding.BoundStation;
 import org.tiepoint.core.internal.problem.Block;
 import org.tiepoint.core.internal.problem.Cluster;
 import org.tiepoint.core.internal.problem.ExactRow;
+import org.tiepoint.core.internal.problem.Matrices;
 import org.tiepoint.core.internal.problem.Problem;
 import org.tiepoint.core.internal.problem.Step;
 import org.tiepoint.core.internal.problem.Unknowns;
@@ -43,6 +45,7 @@ public final class Iteration {
   private final int limit;
   private int count;
   private Step step;
+  private double fraction;
   private Cluster.Change change;
   private List<Diagnostic> obstacles = List.of();
 
@@ -94,7 +97,9 @@ public final class Iteration {
     int rises = 0;
     for (count = 1; count <= limit; count++) {
       progress.begin((damped ? "Damped iteration " : "Iteration ") + count);
+      Step previous = step;
       step = problem.step(normals.corrections());
+      fraction = damped && count > 1 ? secant(previous) : 1;
       double effect = step.largestEffect();
       boolean small = largestShift() < tolerance;
       // An effect that no longer shrinks, while no point moves, is the noise of the equations.
@@ -115,11 +120,22 @@ public final class Iteration {
     return false;
   }
 
+  /**
+   * The share of the step that would have ended the last one's swing. Near the solution the cost
+   * changes too little to show a swing, but the steps do.
+   */
+  private double secant(Step previous) {
+    int coordinates = 3 * problem.unknowns().points().size();
+    double[] last = Arrays.copyOf(previous.shared(), coordinates);
+    double kept = Matrices.dot(last, step.shared()) / Matrices.dot(last, last);
+    return kept < 1 ? Math.min(1, fraction / (1 - kept)) : 1;
+  }
+
   /** Takes as much of the step as keeps the cost within a bound; returns the cost, or infinity. */
   private double advance(double bound) {
     Runnable back = problem.unknowns().checkpoint();
     change = Cluster.Change.MISCLOSURES;
-    for (double fraction = 1; fraction > SHORTEST_STEP; fraction /= 2) {
+    for (; fraction > SHORTEST_STEP; fraction /= 2) {
       problem.unknowns().move(step, fraction);
       if (!succeeds(() -> change = Collections.max(List.of(change, problem.linearise())))) {
         change = Cluster.Change.PATTERN;

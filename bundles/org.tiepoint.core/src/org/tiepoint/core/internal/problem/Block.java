@@ -7,8 +7,10 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -32,6 +34,9 @@ import org.tiepoint.core.internal.binding.ExtensionCalls;
  * the residuals are v = C G' e.
  */
 public final class Block {
+  /** A value with less than this share of its weight left is in no row any more. */
+  private static final double GONE = 1e-14;
+
   private final List<Contribution> contributions;
   private final List<BoundObservation> observations;
   private final int size;
@@ -52,11 +57,7 @@ public final class Block {
       conditions |= contribution.isCondition();
     }
     observations = List.copyOf(all);
-    int values = 0;
-    for (BoundObservation observation : observations) {
-      values += observation.size();
-    }
-    size = values;
+    size = size(observations);
     residuals = conditions || named > all.size() ? new double[size] : null;
   }
 
@@ -80,6 +81,32 @@ public final class Block {
 
   /** C, over the values of its observations. */
   public DMatrixRMaj covariance() {
+    DMatrixRMaj covariance = covariance(observations);
+    int first = 0;
+    for (BoundObservation observation : observations) {
+      Optional<DMatrixRMaj> stretch = observation.stretching();
+      if (stretch.isPresent()) {
+        int count = observation.size();
+        CommonOps_DDRM.insert(
+            Matrices.times(stretch.get(), Matrices.part(covariance, first, 0, count, size)),
+            covariance,
+            first,
+            0);
+        CommonOps_DDRM.insert(
+            Matrices.timesTranspose(
+                Matrices.part(covariance, 0, first, size, count), stretch.get()),
+            covariance,
+            0,
+            first);
+      }
+      first += observation.size();
+    }
+    return covariance;
+  }
+
+  /** The joint covariance of any observations, as the input gives it. */
+  public static DMatrixRMaj covariance(List<BoundObservation> observations) {
+    int size = size(observations);
     DMatrixRMaj covariance = new DMatrixRMaj(size, size);
     int top = 0;
     for (BoundObservation one : observations) {
@@ -95,6 +122,29 @@ public final class Block {
       top += one.size();
     }
     return covariance;
+  }
+
+  /** Shows each observation that is not removed, with the row of its first value. */
+  public void forEachUsed(ObjIntConsumer<BoundObservation> action) {
+    int first = 0;
+    for (BoundObservation observation : observations) {
+      if (!observation.isRemoved()) {
+        action.accept(observation, first);
+      }
+      first += observation.size();
+    }
+  }
+
+  /** v, from the whitened residuals that begin at this row. */
+  public double[] residuals(double[] whitened, int first) {
+    return Matrices.times(
+        covariance(),
+        Matrices.transposeTimes(gain, Arrays.copyOfRange(whitened, first, first + rows())));
+  }
+
+  /** Whether some combination of its rows has no variance. */
+  public boolean isSingular() {
+    return whitening.isSingular();
   }
 
   /** The corrections that its equations apply, by the observation that shows them. */
@@ -134,7 +184,19 @@ public final class Block {
   boolean prepare() {
     whitening = whiten(covariance());
     gain = whitening.regular();
-    return whitening.isSingular();
+    dropRemoved();
+    return isSingular();
+  }
+
+  /** Shows computed minus observed, for each observation whose equations are in that form. */
+  void forEachObserved(State state, BiConsumer<BoundObservation, List<Real>> action) {
+    contributions.stream()
+        .filter(each -> !each.isCondition())
+        .forEach(
+            each ->
+                action.accept(
+                    (BoundObservation) each.equations().observations().get(0),
+                    observed(each, state)));
   }
 
   /** The rows at a state, each with its misclosure w as its value. */
@@ -153,6 +215,7 @@ public final class Block {
     whitening = whiten(Matrices.timesTranspose(Matrices.times(b, covariance()), b));
     gain = Matrices.times(whitening.regular(), b);
     CommonOps_DDRM.changeSign(gain);
+    dropRemoved();
     double[] explained = Matrices.times(b, residuals);
     return IntStream.range(0, rows.size())
         .mapToObj(row -> rows.get(row).minus(explained[row]))
@@ -168,10 +231,7 @@ public final class Block {
       return 0;
     }
     DMatrixRMaj covariance = covariance();
-    double[] next =
-        Matrices.times(
-            covariance,
-            Matrices.transposeTimes(gain, Arrays.copyOfRange(whitened, first, first + rows())));
+    double[] next = residuals(whitened, first);
     double largest = 0;
     for (int i = 0; i < size; i++) {
       if (covariance.get(i, i) > 0) {
@@ -195,6 +255,35 @@ public final class Block {
         source(),
         "%s cannot be computed: '%s' of bundle %s gives no finite number; check whether points coincide"
             .formatted(this, author().id(), author().bundle()));
+  }
+
+  /**
+   * Removing a value is allowing it any error. A reflection gathers what that error does into one
+   * whitened row, which then goes.
+   */
+  private void dropRemoved() {
+    DMatrixRMaj whole = gain;
+    int value = 0;
+    for (BoundObservation observation : observations) {
+      for (int i = 0; i < observation.size() && observation.isRemoved(); i++) {
+        double[] effect = Matrices.columns(gain, value + i).data;
+        double[] before = Matrices.columns(whole, value + i).data;
+        if (Matrices.dot(effect, effect) > GONE * Matrices.dot(before, before)) {
+          gain = Matrices.across(effect, gain);
+          whitening =
+              new Whitening(Matrices.across(effect, whitening.regular()), whitening.exact());
+        }
+      }
+      value += observation.size();
+    }
+  }
+
+  private static int size(List<BoundObservation> observations) {
+    int size = 0;
+    for (BoundObservation observation : observations) {
+      size += observation.size();
+    }
+    return size;
   }
 
   /** All rows as conditions. The residual of value i is the variable -1 - i. */

@@ -176,6 +176,18 @@ public final class Matrices {
     return basis;
   }
 
+  /** The columns' components across a direction, in an orthonormal basis: one row fewer. */
+  public static DMatrixRMaj across(double[] direction, DMatrixRMaj matrix) {
+    double[] mirror = direction.clone();
+    mirror[0] += Math.copySign(Math.sqrt(dot(direction, direction)), direction[0]);
+    double[] along = transposeTimes(matrix, mirror);
+    double factor = 2 / dot(mirror, mirror);
+    return of(
+        matrix.numRows - 1,
+        matrix.numCols,
+        (i, j) -> matrix.unsafe_get(i + 1, j) - factor * mirror[i + 1] * along[j]);
+  }
+
   private static boolean isEmpty(DMatrixRMaj a, DMatrixRMaj b) {
     return a.getNumElements() == 0 || b.getNumElements() == 0;
   }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.Progress;
 import org.tiepoint.api.Source;
+import org.tiepoint.api.equations.Real;
 import org.tiepoint.api.result.TransformationResult;
 import org.tiepoint.core.Extensions;
 import org.tiepoint.core.internal.binding.Binding;
@@ -115,6 +117,29 @@ public final class Problem {
         i -> changes[i] = clusters.get(i).linearise(unknowns),
         i -> clusters.get(i).blocks());
     return Arrays.stream(changes).max(Comparator.naturalOrder()).orElse(Cluster.Change.MISCLOSURES);
+  }
+
+  /** Takes on the observations' removals and new weights, and linearises. */
+  public Cluster.Change reweigh() {
+    faults.inParallel(
+        clusters.size(), i -> clusters.get(i).blocks().forEach(Block::prepare), i -> List.of());
+    return linearise();
+  }
+
+  /** Shows computed minus observed, for each observation whose equations are in that form. */
+  public void forEachObserved(BiConsumer<BoundObservation, List<Real>> action) {
+    clusters.forEach(
+        cluster -> cluster.blocks().forEach(block -> block.forEachObserved(unknowns, action)));
+  }
+
+  /** Predicts observations at the current values of the unknowns. */
+  public Prediction prediction(ExtensionCalls calls) {
+    return new Prediction(calls, unknowns);
+  }
+
+  /** Whether the values are computed from the coordinates, and not measured. */
+  public boolean isPlan() {
+    return extras.conventions().containsKey(Planning.SUBJECT);
   }
 
   /** The weighted sum of the squared misclosures. */

@@ -79,12 +79,15 @@ final class ProblemBuilder {
     binding.networks().forEach(network -> network.measured().forEach(assembly::register));
     List<BoundObservation> enabled =
         assembly.observations().stream().filter(BoundObservation::isEnabled).toList();
+    if (enabled.stream().anyMatch(BoundObservation::isPlanned)) {
+      Planning.complete(enabled, new Prediction(calls, new Unknowns(binding.points())), assembly);
+    }
     ErrorModel errors = new ErrorModel(calls);
     // All the covariances come first: a type may ask for those of other observations.
     for (BoundObservation observation : enabled) {
       progress.checkCancelled();
       try {
-        requireMeasured(observation);
+
         errors.apply(observation);
       } catch (InputException e) {
         assembly.refuse(observation, e);
@@ -99,16 +102,6 @@ final class ProblemBuilder {
         assembly.add(calls.ask(observation, type -> type.equations(observation, assembly)));
       } catch (InputException e) {
         Faults.report(e, List.of(observation), diagnostics);
-      }
-    }
-  }
-
-  private static void requireMeasured(BoundObservation observation) {
-    for (int i = 0; i < observation.size(); i++) {
-      if (!Double.isFinite(observation.value(i))) {
-        throw new InputException(
-            observation.source(),
-            observation + " has no measured value; give it, or switch it off");
       }
     }
   }

@@ -22,7 +22,7 @@ import org.tiepoint.core.internal.problem.Unknown;
 import org.tiepoint.core.internal.problem.Unknowns;
 
 /** The adjusted unknowns, and the covariances of functions of them. */
-final class Precision implements StationTests.Cofactors {
+public final class Precision implements StationTests.Cofactors {
   /** The most vectors of full length that are solved for at once. */
   private static final int BATCH = 48;
 

@@ -1,50 +1,39 @@
 package org.tiepoint.core.internal.results;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
+import java.util.Optional;
 import org.tiepoint.api.equations.Observation;
 import org.tiepoint.api.result.ObservationResult;
 import org.tiepoint.api.result.Reduction;
+import org.tiepoint.api.result.Statistics;
 import org.tiepoint.core.internal.binding.BoundObservation;
-import org.tiepoint.core.internal.problem.Block;
-import org.tiepoint.core.internal.problem.Cluster;
-import org.tiepoint.core.internal.problem.Matrices;
-import org.tiepoint.core.internal.problem.Problem;
 
-/**
- * The residuals of the observations, with their redundancy numbers and standardized values.
- *
- * <p>The whitened residuals e of a cluster have the cofactors Qe = I - H, where H is the hat matrix
- * of the shared and the private parameters. With a block's gain G and S = C G', its residuals are v
- * = S e, their cofactors S Qe S', and its redundancy numbers the diagonal of S Qe G.
- */
+/** The observations of the result, with their residuals, tests and reliability. */
 final class Residuals {
-  /**
-   * A residual with less than this share of its observation's variance is not checked by anything.
-   */
-  private static final double UNCHECKED = 1e-8;
+  private static final double NONE = Double.NaN;
 
-  private final Problem problem;
-  private final Precision precision;
-  private final double[] corrections;
+  private final Fit fit;
+  private final Thresholds thresholds;
+  private final Statistics statistics;
+  private final boolean plan;
   private final ObservationResult[] results;
 
-  Residuals(Problem problem, Precision precision, double[] corrections) {
-    this.problem = problem;
-    this.precision = precision;
-    this.corrections = corrections;
-    results = new ObservationResult[problem.observations().size()];
+  Residuals(Fit fit, Thresholds thresholds, Statistics statistics) {
+    this.fit = fit;
+    this.thresholds = thresholds;
+    this.statistics = statistics;
+    plan = fit.problem().isPlan();
+    results = new ObservationResult[fit.problem().observations().size()];
   }
 
   /** One for each observation, in their order. */
   List<ObservationResult> compute() {
-    problem.clusters().parallelStream().forEach(this::compute);
-    for (BoundObservation observation : problem.observations()) {
+    fit.forEach(this::compute);
+    for (BoundObservation observation : fit.problem().observations()) {
       if (results[observation.index()] == null) {
         results[observation.index()] = unused(observation);
       }
@@ -52,91 +41,86 @@ final class Residuals {
     return Arrays.asList(results);
   }
 
-  private void compute(Cluster cluster) {
-    double[] whitened = cluster.residuals(corrections);
-    DMatrixRMaj cofactors = precision.cofactors(cluster.columns());
-    int top = 0;
-    for (Block block : cluster.blocks()) {
-      int rows = block.rows();
-      DMatrixRMaj design = Matrices.part(cluster.design(), top, 0, rows, cofactors.numRows);
-      DMatrixRMaj remaining = CommonOps_DDRM.identity(rows);
-      CommonOps_DDRM.subtractEquals(
-          remaining, Matrices.timesTranspose(Matrices.times(design, cofactors), design));
-      if (cluster.elimination().isPresent()) {
-        DMatrixRMaj basis = cluster.elimination().get().basis();
-        DMatrixRMaj own = Matrices.part(basis, 0, top, basis.numRows, rows);
-        CommonOps_DDRM.subtractEquals(remaining, Matrices.transposeTimes(own, own));
-      }
-      compute(block, Arrays.copyOfRange(whitened, top, top + rows), remaining);
-      top += rows;
-    }
-  }
-
-  private void compute(Block block, double[] whitened, DMatrixRMaj whitenedCofactors) {
-    DMatrixRMaj gain = block.gain();
-    DMatrixRMaj spread = Matrices.timesTranspose(block.covariance(), gain);
-    DMatrixRMaj product = Matrices.times(spread, whitenedCofactors);
-    double[] residuals = Matrices.times(spread, whitened);
+  private void compute(BlockFit block) {
     Map<Observation, List<Reduction>> reductions = new IdentityHashMap<>(1);
-    block.reductions(precision, reductions::put);
-    int row = 0;
-    for (BoundObservation observation : block.observations()) {
-      ObservationResult.Component[] components =
-          new ObservationResult.Component[observation.size()];
-      for (int i = 0; i < components.length; i++, row++) {
-        double cofactor = 0;
-        double redundancy = 0;
-        for (int k = 0; k < whitened.length; k++) {
-          cofactor += product.unsafe_get(row, k) * spread.unsafe_get(row, k);
-          redundancy += product.unsafe_get(row, k) * gain.unsafe_get(k, row);
-        }
-        boolean checked = cofactor > UNCHECKED * observation.covariance().get(i, i);
-        components[i] =
-            component(
-                observation,
-                i,
-                residuals[row],
-                redundancy,
-                checked ? residuals[row] / Math.sqrt(cofactor) : Double.NaN);
-      }
-      results[observation.index()] =
-          result(
-              observation,
-              true,
-              List.of(components),
-              reductions.getOrDefault(observation, List.of()));
-    }
+    block.block().reductions(fit.precision(), reductions::put);
+    block
+        .block()
+        .forEachUsed(
+            (observation, first) -> {
+              ObservationResult.Component[] components =
+                  new ObservationResult.Component[observation.size()];
+              Arrays.setAll(components, i -> component(observation, i, block, first + i));
+              results[observation.index()] =
+                  result(
+                      observation,
+                      true,
+                      List.of(components),
+                      test(block.blunder(first, components.length)),
+                      reductions.getOrDefault(observation, List.of()));
+            });
   }
 
-  private static ObservationResult unused(BoundObservation observation) {
-    List<ObservationResult.Component> components =
-        IntStream.range(0, observation.size())
-            .mapToObj(i -> component(observation, i, Double.NaN, 0, Double.NaN))
-            .toList();
-    return result(observation, false, components, List.of());
-  }
-
-  private static ObservationResult.Component component(
-      BoundObservation observation,
-      int index,
-      double residual,
-      double redundancy,
-      double standardized) {
-    double sigma =
-        observation.covariance() == null ? Double.NaN : observation.covariance().sigma(index);
+  private ObservationResult.Component component(
+      BoundObservation observation, int index, BlockFit block, int row) {
+    double variance = block.covariance().get(row, row);
+    double cofactor = block.residualCofactor(row);
+    double seen = block.weightedCofactor(row, row);
+    double spread = cofactor > Blunder.UNCHECKED * variance && !plan ? Math.sqrt(cofactor) : NONE;
+    double sensitivity = seen > Blunder.UNCHECKED * block.weight(row, row) ? Math.sqrt(seen) : NONE;
+    double detectable = thresholds.detectable() / sensitivity;
     return new ObservationResult.Component(
         observation.type().values().get(index),
         observation.value(index),
-        sigma,
-        residual,
-        redundancy,
-        standardized);
+        Math.sqrt(variance),
+        plan ? 0 : block.residual(row),
+        block.redundancy(row, row),
+        block.residual(row) / spread,
+        plan ? NONE : block.weighted(row) / sensitivity,
+        detectable,
+        detectable * block.largestShift(row, fit.problem().unknowns()),
+        detectable * block.distortion(row));
+  }
+
+  private Optional<ObservationResult.Test> test(Blunder blunder) {
+    int dimension = blunder.dimension();
+    if (dimension == 0 || plan) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ObservationResult.Test(
+            dimension,
+            blunder.statistic(),
+            thresholds.baarda(dimension),
+            blunder.statistic() / Math.sqrt(statistics.varianceFactor()),
+            thresholds.pope(dimension, statistics.degreesOfFreedom())));
+  }
+
+  private static ObservationResult unused(BoundObservation observation) {
+    List<ObservationResult.Component> components = new ArrayList<>();
+    for (int i = 0; i < observation.size(); i++) {
+      double sigma = observation.covariance() == null ? NONE : observation.covariance().sigma(i);
+      components.add(
+          new ObservationResult.Component(
+              observation.type().values().get(i),
+              observation.value(i),
+              sigma,
+              NONE,
+              0,
+              NONE,
+              NONE,
+              NONE,
+              NONE,
+              NONE));
+    }
+    return result(observation, false, components, Optional.empty(), List.of());
   }
 
   private static ObservationResult result(
       BoundObservation observation,
       boolean used,
       List<ObservationResult.Component> components,
+      Optional<ObservationResult.Test> test,
       List<Reduction> reductions) {
     return new ObservationResult(
         observation.type().id(),
@@ -145,6 +129,7 @@ final class Residuals {
         observation.source(),
         used,
         components,
+        test,
         reductions);
   }
 }

@@ -15,46 +15,44 @@ import org.tiepoint.api.result.Result;
 import org.tiepoint.api.result.Statistics;
 import org.tiepoint.api.result.Table;
 import org.tiepoint.core.internal.binding.Binding;
-import org.tiepoint.core.internal.normals.NormalEquations;
 import org.tiepoint.core.internal.problem.Extras;
 import org.tiepoint.core.internal.problem.Problem;
-import org.tiepoint.core.internal.problem.Step;
 import org.tiepoint.core.internal.problem.Unknown;
-import org.tiepoint.geodesy.Quantity;
 import org.tiepoint.geodesy.Unit;
 
 /** Puts the result together from a converged problem. */
 public final class Results {
   private final Binding binding;
   private final Problem problem;
-  private final NormalEquations normals;
+  private final Fit fit;
   private final Precision precision;
 
   /** Inverts the normal matrix on its pattern. */
-  public Results(Binding binding, Problem problem, NormalEquations normals) {
+  public Results(Binding binding, Fit fit) {
     this.binding = binding;
-    this.problem = problem;
-    this.normals = normals;
-    precision = new Precision(problem, normals.border());
+    this.fit = fit;
+    problem = fit.problem();
+    precision = fit.precision();
   }
 
-  /** The result after the last of so many steps. */
+  /** The result, which begins its tables with these. */
   public Result build(
-      List<String> inputs, String solver, Step last, int iterations, Diagnostics diagnostics) {
-    normals.datum().warn(diagnostics);
-    double confidence = binding.options().get("confidence").as(Quantity.NUMBER);
-    Statistics statistics = Summation.of(problem, normals, last.vtpv(), iterations, confidence);
-    List<ObservationResult> observations =
-        new Residuals(problem, precision, last.shared()).compute();
+      List<String> inputs,
+      String solver,
+      Thresholds thresholds,
+      List<Table> leading,
+      Diagnostics diagnostics) {
+    fit.datum().warn(diagnostics);
+    double confidence = thresholds.confidence();
+    Statistics statistics = Summation.of(fit, thresholds);
+    List<ObservationResult> observations = new Residuals(fit, thresholds, statistics).compute();
     List<PointResult> points = new Points(problem, precision).compute(diagnostics);
     List<NetworkResult> networks =
         problem.networks().stream()
-            .map(
-                each ->
-                    new NetworkResult(each.name(), each.space(), normals.datum().describe(each)))
+            .map(each -> new NetworkResult(each.name(), each.space(), fit.datum().describe(each)))
             .toList();
     List<ParameterResult> parameters = parameters();
-    List<Table> tables = new ArrayList<>();
+    List<Table> tables = new ArrayList<>(leading);
     problem.extras().tables().forEach(table -> tables.add(table.apply(precision)));
     tables.addAll(
         new Findings(binding, problem, precision, statistics)
