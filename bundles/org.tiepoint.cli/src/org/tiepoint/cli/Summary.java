@@ -169,6 +169,41 @@ final class Summary {
         .filter(point -> point.network().equals(network.name()))
         .forEach(point -> table.add(row(point)));
     table.print("Points of " + network.name() + " (sigmas a priori)", out);
+    mapAndGeoid(network);
+  }
+
+  private void mapAndGeoid(NetworkResult network) {
+    TextTable map =
+        new TextTable(
+            List.of(
+                "point",
+                "easting [m]",
+                "northing [m]",
+                "scale",
+                "convergence [deg]",
+                "projection"));
+    TextTable heights = new TextTable(List.of("point", "H [m]", "N [m]"));
+    for (PointResult point : result.points()) {
+      if (point.network().equals(network.name())) {
+        point
+            .grid()
+            .ifPresent(
+                grid ->
+                    map.add(
+                        point.id(),
+                        fixed(grid.easting(), 4),
+                        fixed(grid.northing(), 4),
+                        fixed(grid.scale(), 8),
+                        fixed(Math.toDegrees(grid.convergence()), 6),
+                        grid.projection()));
+        if (!Double.isNaN(point.geoidHeight())) {
+          heights.add(
+              point.id(), fixed(point.orthometricHeight(), 4), fixed(point.geoidHeight(), 4));
+        }
+      }
+    }
+    map.print("On the map", out);
+    heights.print("Above the geoid", out);
   }
 
   private static List<String> row(PointResult point) {

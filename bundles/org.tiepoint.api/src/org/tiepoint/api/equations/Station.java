@@ -27,6 +27,11 @@ public interface Station {
     return geoidOf(options());
   }
 
+  /** Whether its height is neither given nor adjusted, and so stays at a guess. */
+  default boolean hasAssumedHeight() {
+    return false;
+  }
+
   /** The map on which it has an easting and a northing. */
   default Optional<MapProjection> projection() {
     return Optional.empty();

@@ -18,7 +18,7 @@ public final class AstronomicAzimuth extends SightedType {
   @Override
   Reading withEffects(Reading geometry, Observation observation, Parameters parameters) {
     Station from = observation.point("from");
-    double eta = Geoid.in(parameters).eta(observation, from);
+    double eta = Givens.in(parameters).eta(observation, from);
     if (!Bearings.reduced(observation)) {
       return geometry;
     }

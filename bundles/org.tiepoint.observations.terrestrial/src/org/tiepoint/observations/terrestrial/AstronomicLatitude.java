@@ -7,6 +7,6 @@ import org.tiepoint.api.equations.Parameters;
 public final class AstronomicLatitude extends Latitude {
   @Override
   double deflection(Observation observation, Parameters parameters) {
-    return Geoid.in(parameters).xi(observation, observation.point("at"));
+    return Givens.in(parameters).xi(observation, observation.point("at"));
   }
 }

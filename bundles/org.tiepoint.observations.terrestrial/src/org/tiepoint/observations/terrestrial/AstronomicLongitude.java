@@ -7,6 +7,6 @@ import org.tiepoint.api.equations.Parameters;
 public final class AstronomicLongitude extends Longitude {
   @Override
   double deflection(Observation observation, Parameters parameters) {
-    return Geoid.in(parameters).eta(observation, observation.point("at"));
+    return Givens.in(parameters).eta(observation, observation.point("at"));
   }
 }

@@ -2,6 +2,7 @@ package org.tiepoint.observations.terrestrial;
 
 import java.util.stream.Collectors;
 import org.tiepoint.api.InputException;
+import org.tiepoint.api.Value;
 import org.tiepoint.api.equations.Observation;
 import org.tiepoint.api.equations.Space;
 import org.tiepoint.api.equations.Station;
@@ -32,14 +33,17 @@ final class Checks {
     }
   }
 
-  /** The network must have heights to adjust. */
+  /** On the ellipsoid, a point must ask for its height to be adjusted. */
   static void hasHeights(Observation observation) {
     Survey network = observation.network();
     if (network
-        .options()
-        .find("space")
-        .filter(space -> "ellipsoid".equals(space.text()))
-        .isPresent()) {
+            .options()
+            .find("space")
+            .filter(space -> "ellipsoid".equals(space.text()))
+            .isPresent()
+        && observation.points().stream()
+            .allMatch(
+                point -> point.options().find("dimension").map(Value::integer).orElse(2) == 2)) {
       throw fault(
           observation,
           "needs heights, but network "

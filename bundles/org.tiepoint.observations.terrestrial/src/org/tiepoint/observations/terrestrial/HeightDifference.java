@@ -22,7 +22,7 @@ public final class HeightDifference implements ObservationType {
     Station from = observation.point("from");
     Station to = observation.point("to");
     return Reading.of(state -> space.height(state.of(to)).minus(space.height(state.of(from))))
-        .plus("geoid height", -Geoid.in(parameters).rise(observation))
+        .plus("geoid height", -Givens.in(parameters).rise(observation))
         .equations(observation);
   }
 

@@ -21,6 +21,11 @@ abstract class InclinationType extends SightedType {
   abstract int sense(Observation observation);
 
   @Override
+  boolean dependsOnHeights() {
+    return true;
+  }
+
+  @Override
   final Reading geometry(Observation observation) {
     Checks.hasHeights(observation);
     Checks.apartInPlan(observation);

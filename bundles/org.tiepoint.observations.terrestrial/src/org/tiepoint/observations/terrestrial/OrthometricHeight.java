@@ -16,7 +16,7 @@ public final class OrthometricHeight implements ObservationType {
     Space space = observation.network().space();
     Station point = observation.point("at");
     return Reading.of(state -> space.height(state.of(point)))
-        .plus("geoid height", -Geoid.in(parameters).height(observation, point))
+        .plus("geoid height", -Givens.in(parameters).geoidHeight(observation, point))
         .equations(observation);
   }
 

@@ -16,9 +16,9 @@ public final class SeaLevelDistance extends DistanceType {
   @Override
   Reading faultless(Reading geodesic, Observation observation, Parameters parameters) {
     Station from = observation.point("from");
-    Geoid geoid = Geoid.in(parameters);
-    double rise = geoid.rise(observation);
-    double meanHeight = geoid.height(observation, from) + rise / 2;
+    Givens givens = Givens.in(parameters);
+    double rise = givens.rise(observation);
+    double meanHeight = givens.geoidHeight(observation, from) + rise / 2;
     Ellipsoid ellipsoid = Checks.geocentric(observation).ellipsoid();
     double latitude = ellipsoid.geodetic(from.start()).latitude();
     double azimuth = Setup.marks(observation).azimuth(Start.POSITIONS, 1).value();

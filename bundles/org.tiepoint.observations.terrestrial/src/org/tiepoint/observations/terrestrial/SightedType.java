@@ -24,8 +24,16 @@ abstract class SightedType implements ObservationType {
     return geometry;
   }
 
+  /** Whether the heights of the points change the reading by more than a trace. */
+  boolean dependsOnHeights() {
+    return false;
+  }
+
   @Override
   public final Equations equations(Observation observation, Parameters parameters) {
+    if (dependsOnHeights()) {
+      Givens.in(parameters).warnOfAssumedHeights(observation);
+    }
     return withEffects(geometry(observation), observation, parameters).equations(observation);
   }
 

@@ -7,6 +7,11 @@ import org.tiepoint.api.equations.Station;
 /** The straight distance from an instrument to a target. */
 public final class SlopeDistance extends DistanceType {
   @Override
+  boolean dependsOnHeights() {
+    return true;
+  }
+
+  @Override
   Reading geometry(Observation observation) {
     Checks.apart(observation);
     Station from = observation.point("from");

@@ -10,6 +10,11 @@ public final class SpatialAngle extends SightedType {
   private static final double IN_LINE = 1e-10;
 
   @Override
+  boolean dependsOnHeights() {
+    return true;
+  }
+
+  @Override
   Reading geometry(Observation observation) {
     Checks.apart(observation);
     Checks.between(observation, 0, 180);

@@ -110,6 +110,11 @@ public final class BoundStation implements Station {
   }
 
   @Override
+  public boolean hasAssumedHeight() {
+    return dimension == 2 && !given.hasHeight();
+  }
+
+  @Override
   public Optional<MapProjection> projection() {
     return network.projection(options);
   }

@@ -64,6 +64,8 @@ final class Reasons {
     String neighbours = Words.list(lines.stream().map(line -> line.other(node).name()).toList());
     return lines.stream().anyMatch(Line::hasRise)
         ? "no height can be carried to it from " + neighbours
-        : "its slope distances from " + neighbours + " do not tell whether it lies above or below";
+        : "its slope distances from "
+            + neighbours
+            + " do not tell whether it lies above or below (in a plane, use horizontal distances)";
   }
 }

@@ -10,22 +10,23 @@ import org.tiepoint.api.equations.Space;
 import org.tiepoint.api.equations.Station;
 
 /**
- * Gives the geoid values that observations need, and warns once a network of each that is missing.
+ * Gives the geoid values and heights that observations need, and warns once a network of each that
+ * is missing.
  */
-final class Geoid {
+final class Givens {
   private final Diagnostics diagnostics;
   private final Set<List<Object>> warned = new HashSet<>();
 
-  private Geoid(Diagnostics diagnostics) {
+  private Givens(Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
   }
 
-  static Geoid in(Parameters parameters) {
-    return parameters.shared(Geoid.class, () -> new Geoid(parameters.diagnostics()));
+  static Givens in(Parameters parameters) {
+    return parameters.shared(Givens.class, () -> new Givens(parameters.diagnostics()));
   }
 
   /** N at a point. In a local network, z counts from the geoid. */
-  double height(Observation observation, Station point) {
+  double geoidHeight(Observation observation, Station point) {
     return point.network().space() instanceof Space.Local
         ? 0
         : needed(observation, point, "geoidHeight", point.geoid().height());
@@ -50,7 +51,23 @@ final class Geoid {
           observation,
           "has a geoid height at one end only; give " + lacking.name() + " a geoidHeight too");
     }
-    return height(observation, to) - height(observation, from);
+    return geoidHeight(observation, to) - geoidHeight(observation, from);
+  }
+
+  /** A height that is 6 m wrong makes a distance on the ellipsoid 1 ppm wrong. */
+  void warnOfAssumedHeights(Observation observation) {
+    for (Station point : observation.points()) {
+      if (point.hasAssumedHeight()
+          && point.network().space() instanceof Space.Geocentric
+          && warned.add(List.of(point.network(), "height"))) {
+        diagnostics.warning(
+            observation.source(),
+            observation.type().id()
+                + " depends on the height of point "
+                + point.name()
+                + ", which is neither given nor adjusted; a guess is used there and wherever else it is missing. Give the heights, or use geodesicDistance for distances that are already reduced");
+      }
+    }
   }
 
   private double needed(Observation observation, Station point, String option, double value) {
