@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.io.Elements;
+import org.tiepoint.api.result.PointResult;
 import org.tiepoint.api.result.Result;
 import org.tiepoint.cli.Main;
 import org.tiepoint.geodesy.Quantity;
@@ -28,6 +29,7 @@ import org.tiepoint.model.Group;
 import org.tiepoint.model.Measurement;
 import org.tiepoint.model.Network;
 import org.tiepoint.model.Project;
+import org.tiepoint.tests.Places;
 import org.tiepoint.tests.Runs;
 
 /** Writing the language. */
@@ -105,6 +107,28 @@ class ConvertTest {
     assertEquals(before.point("C").position().x(), after.point("C").position().x(), 1e-10);
     assertEquals(
         before.point("C").covariance().sigma(1), after.point("C").covariance().sigma(1), 1e-12);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"levelling.tie", "free-plane.tie", "hybrid.tie", "reilly1973-synthetic.tie"})
+  void theExamplesSurviveARoundTrip(String name) {
+    Project project = Runs.read(List.of(Places.example(name)));
+    Path copy = Texts.converted(project);
+    Result before = Runs.adjust(project);
+    Result after = Runs.adjust(copy);
+    assertEquals(before.statistics().degreesOfFreedom(), after.statistics().degreesOfFreedom());
+    assertEquals(
+        before.statistics().vtpv(), after.statistics().vtpv(), 1e-5 * before.statistics().vtpv());
+    for (PointResult point : before.points()) {
+      for (int axis = 0; axis < 3; axis++) {
+        assertEquals(
+            point.position().get(axis),
+            after.point(point.id()).position().get(axis),
+            1e-7,
+            point.id());
+      }
+    }
   }
 
   @Test

@@ -92,13 +92,14 @@ final class ObservationWriter {
     return another || type.id().endsWith("s") ? type.id() : plural;
   }
 
-  /** Aligns each run of one type. */
+  /** Aligns each run of observations that have as many points and values. */
   private void rows(List<Measurement> all, boolean withType, int shared) throws IOException {
     int start = 0;
     for (int end = 1; end <= all.size(); end++) {
       if (end == all.size()
           || end - start == NetworkWriter.ROWS
-          || !all.get(end).getType().equals(all.get(start).getType())) {
+          || all.get(end).getPoints().length != all.get(start).getPoints().length
+          || all.get(end).getValues().length != all.get(start).getValues().length) {
         run(all.subList(start, end), withType, shared);
         start = end;
       }
@@ -106,11 +107,17 @@ final class ObservationWriter {
   }
 
   private void run(List<Measurement> run, boolean withType, int shared) throws IOException {
-    Declaration type = type(run.get(0));
-    List<Notation> notations = notations(run, type.values());
-    boolean oneUnit = notations.stream().map(Notation::suffix).distinct().count() == 1;
+    Map<String, List<Notation>> byType =
+        run.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Measurement::getType,
+                    Collectors.collectingAndThen(Collectors.toList(), this::notations)));
     List<List<Page.Cell>> rows = new ArrayList<>();
     for (Measurement measurement : run) {
+      Declaration type = type(measurement);
+      List<Notation> notations = byType.get(measurement.getType());
+      boolean oneUnit = notations.stream().allMatch(notations.get(0)::equals);
       Source place = Source.of(measurement);
       List<Page.Cell> row = new ArrayList<>();
       if (withType) {
@@ -129,8 +136,8 @@ final class ObservationWriter {
         String suffix = oneUnit && i < notations.size() - 1 ? "" : notation.suffix();
         row.add(
             new Page.Cell(
-                (i == 0 ? " " : "  ") + notation.number(measurement.getValues()[i]) + suffix,
-                true));
+                (i == 0 ? " " : "  ") + notation.number(measurement.getValues()[i]), true));
+        row.add(Page.Cell.left(suffix));
       }
       row.add(Page.Cell.left(options(measurement, type)));
       rows.add(row);
@@ -138,8 +145,9 @@ final class ObservationWriter {
     page.table(rows);
   }
 
-  /** The values of one quantity share their notation. */
-  private static List<Notation> notations(List<Measurement> run, List<ValueSpec> values) {
+  /** For observations of one type. The values of one quantity share their notation. */
+  private List<Notation> notations(List<Measurement> run) {
+    List<ValueSpec> values = type(run.get(0)).values();
     Map<Quantity, Notation> notations = new EnumMap<>(Quantity.class);
     for (ValueSpec value : values) {
       notations.computeIfAbsent(
