@@ -93,6 +93,11 @@ public final class Vocabulary {
               "",
               "Values to give with their sigmas: [distance A B, azimuth A B]."),
           option("relative", "any", "", "Relative error ellipses: [A B, A C], or observed."),
+          option(
+              "skipUnplaced",
+              "flag",
+              "",
+              "Leave out points without start coordinates, with a warning."),
           option("initialPoint", "point", "", "The origin point of the datum."));
 
   /** Of a point. */
@@ -117,6 +122,11 @@ public final class Vocabulary {
               "An error that all the observed coordinates share: 1 m, or one for each component."),
           option("varianceScale", "number", "", "A factor on the variances and covariances."),
           option("singular", "flag", "", "Take what has no variance as exact, not as a mistake."),
+          option(
+              "maxMisclosure",
+              "length",
+              "",
+              "Leave it out if it misses the start coordinates by more; 0 is no limit."),
           option("instrument", "text", "", "An instrument, whose options then apply."));
 
   /** Of a weighted constraint. */

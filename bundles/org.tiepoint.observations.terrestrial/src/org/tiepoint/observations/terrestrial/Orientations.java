@@ -1,12 +1,14 @@
 package org.tiepoint.observations.terrestrial;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.tiepoint.api.equations.Observation;
 import org.tiepoint.api.equations.Parameter;
 import org.tiepoint.api.equations.Parameters;
+import org.tiepoint.geodesy.Measure;
 
 /** The orientation unknowns of one adjustment. */
 final class Orientations {
@@ -35,16 +37,21 @@ final class Orientations {
             () -> start(members.getOrDefault(set, List.of(direction))));
   }
 
-  /** The mean on the circle, which one reading that is half a turn out does not upset. */
+  /** The median about the mean on the circle, so that a blunder stays in its own misclosure. */
   private static double start(List<Observation> directions) {
-    double sin = 0;
-    double cos = 0;
-    for (Observation direction : directions) {
-      double azimuth = Setup.marks(direction).azimuth(Start.POSITIONS, 1).value();
-      double orientation = Bearings.sense(direction) * azimuth - direction.value(0);
-      sin += Math.sin(orientation);
-      cos += Math.cos(orientation);
-    }
-    return Math.PI - Math.atan2(sin, -cos);
+    double[] each =
+        directions.stream()
+            .mapToDouble(
+                direction ->
+                    Bearings.sense(direction)
+                            * Setup.marks(direction).azimuth(Start.POSITIONS, 1).value()
+                        - direction.value(0))
+            .toArray();
+    double mean =
+        Math.atan2(
+            Arrays.stream(each).map(Math::sin).sum(), Arrays.stream(each).map(Math::cos).sum());
+    double[] offsets = Arrays.stream(each).map(one -> Measure.wrap(one - mean)).sorted().toArray();
+    double median = mean + (offsets[each.length / 2] + offsets[(each.length - 1) / 2]) / 2;
+    return Math.PI + Measure.wrap(median - Math.PI);
   }
 }

@@ -56,6 +56,10 @@ public final class BoundGroup implements ObservationGroup {
     return size - member.size();
   }
 
+  void remove(BoundObservation member) {
+    enabled.remove(member);
+  }
+
   void checkSize() {
     if (hasCovariance() && triangle.length != size * (size + 1L) / 2) {
       throw new InputException(

@@ -120,6 +120,12 @@ public final class BoundNetwork implements Survey {
     return measured;
   }
 
+  /** Leaves observations out, before any equation is formed. */
+  public void switchOff(List<BoundObservation> observations) {
+    observations.forEach(BoundObservation::switchOff);
+    complete();
+  }
+
   public List<Weighted> weighted() {
     return weighted;
   }

@@ -19,8 +19,8 @@ public final class BoundObservation implements Observation {
   private final Kind kind;
   private final Source source;
   private double[] values;
-  private final List<Station> points;
-  private final List<String> namesIfOff;
+  private List<Station> points;
+  private List<String> namesIfOff;
   private BoundGroup group;
 
   /** Holds its covariances with other observations; null if it has none. */
@@ -204,6 +204,14 @@ public final class BoundObservation implements Observation {
   @Override
   public String toString() {
     return (type().id() + " " + String.join(" ", pointNames())).strip();
+  }
+
+  void switchOff() {
+    if (group != null) {
+      group.remove(this);
+    }
+    namesIfOff = pointNames();
+    points = List.of();
   }
 
   Kind kind() {

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -45,7 +47,21 @@ public final class Datum {
         problem.networks().stream().flatMap(network -> network.inner().stream()).toList();
     if (!requests.isEmpty()) {
       Parts parts = new Parts(problem);
-      requests.forEach(request -> constrain(request, parts));
+      // Requests that name no motions share one minimum, if they are for one part.
+      Map<Object, List<BoundNetwork.Inner>> joint = new LinkedHashMap<>();
+      for (BoundNetwork.Inner request : requests) {
+        // Other parts than the one with most of the points stay free, and are reported as such.
+        for (List<BoundStation> points : parts.of(request.points()).stream().limit(1).toList()) {
+          Object key =
+              request.motions().isEmpty() ? parts.around(points.get(0)).get(0) : new Object();
+          joint
+              .computeIfAbsent(key, each -> new ArrayList<>())
+              .add(
+                  new BoundNetwork.Inner(
+                      request.source(), points, request.axes(), request.motions()));
+        }
+      }
+      joint.values().forEach(each -> constrain(each, parts));
     }
     List<ExactRow> rows = rows();
     if (!unseen(nullSpace.free(), rows).isEmpty()) {
@@ -140,17 +156,16 @@ public final class Datum {
         .explain(motions);
   }
 
-  /** Other parts than the one with most of the points stay free, and are reported as such. */
-  private void constrain(BoundNetwork.Inner request, Parts parts) {
-    for (List<BoundStation> points : parts.of(request.points()).stream().limit(1).toList()) {
-      // In a flat world a defect is exact, and a weak motion is determined, however weakly.
-      List<double[]> candidates =
-          points.get(0).network().isLocal() ? nullSpace.free() : nullSpace.all();
-      RigidMotions motions =
-          new RigidMotions(
-              problem.unknowns(), normals, parts.around(points.get(0)), points, candidates);
-      constraints.add(new InnerConstraints(problem.unknowns(), request, points, motions));
-    }
+  private void constrain(List<BoundNetwork.Inner> requests, Parts parts) {
+    List<BoundStation> points =
+        requests.stream().flatMap(request -> request.points().stream()).distinct().toList();
+    // In a flat world a defect is exact, and a weak motion is determined, however weakly.
+    List<double[]> candidates =
+        points.get(0).network().isLocal() ? nullSpace.free() : nullSpace.all();
+    RigidMotions motions =
+        new RigidMotions(
+            problem.unknowns(), normals, parts.around(points.get(0)), points, candidates);
+    constraints.add(new InnerConstraints(problem.unknowns(), requests, points, motions));
   }
 
   /** The combinations of these motions that no row sees. */

@@ -2,13 +2,18 @@ package org.tiepoint.core.internal.datum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.Words;
 import org.tiepoint.api.equations.Real;
+import org.tiepoint.core.internal.binding.Axis;
 import org.tiepoint.core.internal.binding.BoundNetwork;
 import org.tiepoint.core.internal.binding.BoundStation;
 import org.tiepoint.core.internal.binding.Motion;
@@ -31,19 +36,27 @@ final class InnerConstraints {
   private final Unknowns unknowns;
   private final BoundNetwork.Inner request;
   private final List<BoundStation> points;
+  private final Map<BoundStation, Set<Axis>> axes = new HashMap<>();
   private final RigidMotions motions;
 
   /** For each condition, three numbers for each point. */
   private final List<double[]> weights;
 
-  /** Constrains the chosen points of one connected part. */
+  /** Constrains the chosen points of one connected part, for requests with the same motions. */
   InnerConstraints(
       Unknowns unknowns,
-      BoundNetwork.Inner request,
+      List<BoundNetwork.Inner> requests,
       List<BoundStation> points,
       RigidMotions motions) {
     this.unknowns = unknowns;
-    this.request = request;
+    request = requests.get(0);
+    for (BoundNetwork.Inner each : requests) {
+      List<Axis> named = each.axes().isEmpty() ? Axis.CARTESIAN : each.axes();
+      each.points()
+          .forEach(
+              point ->
+                  axes.computeIfAbsent(point, key -> EnumSet.noneOf(Axis.class)).addAll(named));
+    }
     this.points = points;
     this.motions = motions;
     List<Function<BoundStation, Xyz>> fields = new ArrayList<>();
@@ -104,11 +117,11 @@ final class InnerConstraints {
     for (int i = 0; i < points.size(); i++) {
       BoundStation point = points.get(i);
       Xyz kept = project(field.apply(point), motions.directions(point));
-      if (!request.axes().isEmpty()) {
+      if (!axes.get(point).containsAll(Axis.CARTESIAN)) {
         kept =
             project(
                 kept,
-                request.axes().stream()
+                axes.get(point).stream()
                     .map(axis -> axis.direction(network().space(), point.start()))
                     .toList());
       }

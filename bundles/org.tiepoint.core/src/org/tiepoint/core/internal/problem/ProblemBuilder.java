@@ -44,6 +44,7 @@ final class ProblemBuilder {
   Problem build() {
     boolean inventedWeights = BareNetworks.settle(binding.combinations(), diagnostics);
     binding.networks().forEach(network -> StartPositions.complete(network, calls, diagnostics));
+    binding.networks().forEach(new Screening(binding, calls, diagnostics)::apply);
     Assembly assembly = new Assembly(new Unknowns(binding.points()), diagnostics);
     addObservations(assembly);
     Links links = new Links();
