@@ -19,5 +19,20 @@
       <option name="targetCentring" kind="length" help="The same at the second point, if it is not centring."/>
       <option name="heightSigma" kind="length" help="The sigma of an antenna height."/>
     </observationType>
+    <observationType id="coordinates" class="org.tiepoint.observations.gnss.Position"
+        help="The position of a point, in the axes of its network.">
+      <role name="point"/>
+      <value name="x" quantity="length"/>
+      <value name="y" quantity="length"/>
+      <value name="z" quantity="length"/>
+    </observationType>
+    <observationType id="geodeticCoordinates" class="org.tiepoint.observations.gnss.GeodeticPosition"
+        help="The latitude, longitude and height of a point. Its sigmas and residuals are lengths north, east and up.">
+      <role name="point"/>
+      <value name="lat" quantity="angle" residual="length"/>
+      <value name="lon" quantity="angle" residual="length"/>
+      <value name="h" quantity="length"/>
+      <option name="orthometric" kind="flag" help="The height is above the geoid."/>
+    </observationType>
   </extension>
 </plugin>

@@ -8,4 +8,5 @@
   <plugin id="org.tiepoint.solver.sparse" version="0.0.0"/>
   <plugin id="org.tiepoint.runtime" version="0.0.0"/>
   <plugin id="org.tiepoint.dsl" version="0.0.0"/>
+  <plugin id="org.tiepoint.report" version="0.0.0"/>
 </feature>

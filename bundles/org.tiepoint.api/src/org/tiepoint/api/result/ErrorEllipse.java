@@ -18,7 +18,7 @@ public record ErrorEllipse(double major, double minor, double azimuth) {
     return new ErrorEllipse(
         Math.sqrt(Math.max(0, mean + radius)),
         Math.sqrt(Math.max(0, mean - radius)),
-        azimuth < 0 ? azimuth + Math.PI : azimuth);
+        (azimuth + Math.PI) % Math.PI);
   }
 
   /** The ellipse that holds the true position with this probability. */
