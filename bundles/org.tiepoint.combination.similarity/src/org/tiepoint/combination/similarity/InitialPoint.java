@@ -46,7 +46,7 @@ public record InitialPoint(String name, Xyz position, List<Xyz> horizon) {
                     source,
                     "the centroid of the common points",
                     Similarity.centroid(
-                        combination.commonPoints(source).stream()
+                        Similarity.placed(combination, source).stream()
                             .map(pair -> pair.source().start())
                             .toList())));
   }

@@ -1,12 +1,17 @@
 package org.tiepoint.combination.similarity;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
+import org.tiepoint.api.equations.Combination;
+import org.tiepoint.api.equations.Space;
+import org.tiepoint.api.equations.Station;
+import org.tiepoint.api.equations.Survey;
 import org.tiepoint.api.equations.Vector;
 import org.tiepoint.geodesy.Xyz;
 
@@ -31,6 +36,18 @@ public record Similarity(Xyz shift, Xyz angles, double factor, double misfit) {
     }
     Similarity turned = through(from, to, bestAngles(from, to), spread(to) / spread);
     return turned.misfit < shifted.misfit / 2 ? turned : shifted;
+  }
+
+  /** The common points, without any whose start is the geocentre for want of coordinates. */
+  public static List<Combination.CommonPoint> placed(Combination combination, Survey source) {
+    Predicate<Station> placed =
+        point -> point.network().space() instanceof Space.Local || point.start().norm() > 0;
+    List<Combination.CommonPoint> all = combination.commonPoints(source);
+    List<Combination.CommonPoint> some =
+        all.stream()
+            .filter(pair -> placed.test(pair.source()) && placed.test(pair.target()))
+            .toList();
+    return some.isEmpty() ? all : some;
   }
 
   /** The mean of some positions. */

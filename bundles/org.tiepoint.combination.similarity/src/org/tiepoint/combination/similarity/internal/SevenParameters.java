@@ -48,7 +48,7 @@ abstract class SevenParameters implements CombinationModel {
     }
     UnaryOperator<Vector> axes = exchange ? SevenParameters::exchanged : UnaryOperator.identity();
     UnaryOperator<Xyz> plain = point -> axes.apply(Vector.of(point)).value();
-    List<Combination.CommonPoint> pairs = combination.commonPoints(source);
+    List<Combination.CommonPoint> pairs = Similarity.placed(combination, source);
     List<Xyz> from = pairs.stream().map(pair -> plain.apply(pair.source().start())).toList();
     List<Xyz> to = pairs.stream().map(pair -> pair.target().start()).toList();
     Similarity start = Similarity.fit(from, to);

@@ -18,6 +18,9 @@ import org.tiepoint.geodesy.Xyz;
  * distance by dβ: Thomson (1976), eq. 8-1.
  */
 public final class Hotine implements CombinationModel {
+  /** In metres: a point this near to the normal of the initial point has no azimuth from there. */
+  private static final double ON_NORMAL = 1e-3;
+
   @Override
   public void combine(Combination combination, Parameters parameters) {
     for (Terrestrial source : Terrestrial.of(combination, parameters)) {
@@ -34,6 +37,9 @@ public final class Hotine implements CombinationModel {
     return (d, state) -> {
       Real rise = d.dot(up);
       Vector level = d.minus(Vector.of(up).times(rise));
+      if (level.value().norm() < ON_NORMAL) {
+        return Rotations.turnAbout(up, azimuth.apply(state), d);
+      }
       Real run = level.norm();
       Real sin = zenith.apply(state).sin();
       Real cos = zenith.apply(state).cos();
@@ -48,8 +54,10 @@ public final class Hotine implements CombinationModel {
   private static void requireAzimuths(Terrestrial source, Zones zones) {
     InitialPoint origin = source.origin();
     for (Station point : source.network().stations()) {
-      double run = point.start().minus(origin.position()).cross(origin.horizon().get(2)).norm();
-      if (run < Zones.SAME_PLACE && !zones.isInner(point)) {
+      Xyz d = point.start().minus(origin.position());
+      if (d.cross(origin.horizon().get(2)).norm() < ON_NORMAL
+          && d.norm() > ON_NORMAL
+          && !zones.isInner(point)) {
         throw new InputException(
             point.source(),
             "point %s lies straight above or below the initial point %s, where dBeta has no direction; put it into innerZone"

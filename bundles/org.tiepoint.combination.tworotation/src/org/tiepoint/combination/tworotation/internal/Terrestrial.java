@@ -40,7 +40,7 @@ record Terrestrial(
     Function<State, Vector> shift =
         unknowns.shift(
             Similarity.centroid(
-                combination.commonPoints(network).stream()
+                Similarity.placed(combination, network).stream()
                     .map(pair -> pair.target().start().minus(pair.source().start()))
                     .toList()));
     return (position, state) -> position.plus(shift.apply(state));

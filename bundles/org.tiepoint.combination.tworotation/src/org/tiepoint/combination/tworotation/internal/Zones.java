@@ -16,13 +16,10 @@ import org.tiepoint.geodesy.Quantity;
 
 /** Divides a network into an inner zone, which is taken to have no error, and an outer zone. */
 final class Zones {
-  /** A point this near to the initial point is the initial point, on which no error acts. */
-  static final double SAME_PLACE = 1e-3;
-
   private final Terrestrial source;
   private final Predicate<Station> inner;
 
-  /** Reads the option innerZone; without it, the inner zone is the initial point alone. */
+  /** Reads the option innerZone; without it, all points are in the outer zone. */
   Zones(Terrestrial source, Diagnostics diagnostics) {
     this.source = source;
     Optional<Value> option =
@@ -50,7 +47,7 @@ final class Zones {
   }
 
   boolean isInner(Station point) {
-    return distance(point) < SAME_PLACE || inner.test(point);
+    return inner.test(point);
   }
 
   private double distance(Station point) {
@@ -90,7 +87,7 @@ final class Zones {
     List<String> passedOver =
         source.network().stations().stream()
             .filter(point -> !members.contains(point) && !common.contains(point))
-            .filter(point -> distance(point) >= SAME_PLACE && distance(point) < reach)
+            .filter(point -> distance(point) > 0 && distance(point) < reach)
             .map(Station::name)
             .toList();
     if (!passedOver.isEmpty()) {

@@ -56,8 +56,11 @@ final class ProblemBuilder {
                   request.model(), new Joint(request, binding.combinations(), links), assembly));
     }
     diagnostics.failOnErrors();
+    Priors priors = new Priors(assembly, binding);
+    binding.networks().forEach(network -> network.weighted().forEach(priors::weight));
     links.substitute(assembly);
-    addPriors(assembly);
+    requireEquations(assembly);
+    priors.apply();
     List<Block> blocks =
         Clustering.blocks(assembly.contributions(), assembly.observations().size());
     diagnostics.attempt(() -> prepare(blocks));
@@ -107,15 +110,12 @@ final class ProblemBuilder {
     }
   }
 
-  private void addPriors(Assembly assembly) {
-    Priors priors = new Priors(assembly, binding);
-    binding.networks().forEach(network -> network.weighted().forEach(priors::weight));
+  private void requireEquations(Assembly assembly) {
     if (assembly.contributions().isEmpty()) {
       Source place =
           binding.networks().isEmpty() ? Source.NONE : binding.networks().get(0).source();
       throw new InputException(place, "there are no observations to adjust");
     }
-    priors.apply();
   }
 
   private void prepare(List<Block> blocks) {
