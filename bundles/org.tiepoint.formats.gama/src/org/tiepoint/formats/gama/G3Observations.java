@@ -18,7 +18,7 @@ final class G3Observations {
   private static final Map<String, Kind> KINDS =
       Map.of(
           "vector", new Kind("vector", "from to", "dx dy dz", "from-dh to-dh"),
-          "xyz", new Kind("position", "id", "x y z", ""),
+          "xyz", new Kind("coordinates", "id", "x y z", ""),
           "distance", new Kind("distance", "from to", "val", "stdev variance from-dh to-dh"),
           "zenith", new Kind("zenithAngle", "from to", "val", "stdev variance from-dh to-dh"),
           "azimuth", new Kind("azimuth", "from to", "val", "stdev variance from-dh to-dh"),
@@ -28,7 +28,6 @@ final class G3Observations {
           "hdiff", new Kind("heightDifference", "from to", "val", "stdev variance"),
           "height", new Kind("orthometricHeight", "id", "val", "stdev variance"),
           "hobs", new Kind("orthometricHeight", "id", "val", "stdev variance"));
-  private static final Set<String> ANGULAR = Set.of("zenith", "azimuth", "angle");
 
   /** Gama applies tol-abs to these alone. */
   private static final Set<String> SCREENED = Set.of("vector", "xyz", "distance");
@@ -91,7 +90,7 @@ final class G3Observations {
     List<String> points =
         Arrays.stream(kind.points.split(" ")).map(role -> id(element, role)).toList();
     Measurement measurement;
-    if (ANGULAR.contains(element.name())) {
+    if (Marks.ANGULAR.contains(kind.type)) {
       XmlElement value = element.requireChild("val");
       measurement = cluster.add(element, kind.type, points, Units.angle(value, value.text()));
     } else {

@@ -7,9 +7,12 @@ import java.util.Optional;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.Words;
+import org.tiepoint.api.io.Elements;
 import org.tiepoint.api.io.ImportContext;
 import org.tiepoint.api.io.XmlElement;
 import org.tiepoint.api.io.XmlReader;
+import org.tiepoint.geodesy.Quantity;
+import org.tiepoint.model.Measurement;
 
 /** Reads the network element of gama-local. */
 final class LocalNetwork {
@@ -51,6 +54,7 @@ final class LocalNetwork {
       marks.leaveOutUnused();
       LooseEnds.leaveOut(marks);
       marks.constrain(List.of("x", "y", "z"));
+      widenLimits();
     }
     boolean curved =
         parameters.attribute("latitude").or(() -> parameters.attribute("ellipsoid")).isPresent();
@@ -59,6 +63,19 @@ final class LocalNetwork {
       diagnostics.warning(
           parameters.source(),
           "latitude and ellipsoid are not applied, so the verticals stay parallel; --set curvature=true allows for the earth's curvature");
+    }
+  }
+
+  /** Gama tests an angle after weighting it, so a sigma above sigma-apr widens its tol-abs. */
+  private void widenLimits() {
+    double tolerance = parameters.number("tol-abs", Settings.TOLERANCE) * Units.MM;
+    double unitSigma = parameters.number("sigma-apr", Settings.UNIT_SIGMA) * Units.CC;
+    for (Measurement each : marks.observations()) {
+      double ratio =
+          each.getCovariance() == null ? 1 : Math.sqrt(each.getCovariance()[0]) / unitSigma;
+      if (Marks.ANGULAR.contains(each.getType()) && ratio > 1 + 1e-9) {
+        Elements.set(each, "maxMisclosure", tolerance * ratio, Quantity.LENGTH);
+      }
     }
   }
 
@@ -80,6 +97,9 @@ final class LocalNetwork {
                 "ellipsoid",
                 "cov-band",
                 "update-constrained-coordinates");
+    if (element.number("sigma-apr", Settings.UNIT_SIGMA) <= 0) {
+      throw element.fault("needs a sigma-apr above zero");
+    }
     choice(element, "sigma-act", List.of("aposteriori", "apriori"));
     element
         .attribute("conf-pr")
@@ -91,7 +111,8 @@ final class LocalNetwork {
 
   private void content(XmlReader xml, XmlElement defaults) throws IOException {
     LocalObservations observations =
-        new LocalObservations(context, defaults, parameters.number("sigma-apr", 10), clockwise);
+        new LocalObservations(
+            context, defaults, parameters.number("sigma-apr", Settings.UNIT_SIGMA), clockwise);
     for (Optional<XmlElement> next = xml.next(); next.isPresent(); next = xml.next()) {
       XmlElement element = xml.whole(next.get());
       diagnostics.attempt(

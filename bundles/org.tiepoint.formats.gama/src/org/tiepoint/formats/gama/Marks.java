@@ -23,10 +23,12 @@ import org.tiepoint.model.Network;
 
 /** The points of a Gama file: which of them take part, and which hold the datum. */
 final class Marks {
+  static final Set<String> ANGULAR = Set.of("direction", "angle", "azimuth", "zenithAngle");
+
   private static final Set<String> OF_HEIGHT =
       Set.of("heightDifference", "orthometricHeight", "zCoordinate", "zDifference");
   private static final Set<String> OF_SPACE =
-      Set.of("distance", "zenithAngle", "vector", "position");
+      Set.of("distance", "zenithAngle", "vector", "coordinates");
 
   private final Network network;
   private final Diagnostics diagnostics;

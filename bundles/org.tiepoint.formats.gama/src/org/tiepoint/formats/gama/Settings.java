@@ -1,7 +1,6 @@
 package org.tiepoint.formats.gama;
 
 import java.util.List;
-import java.util.Map;
 import org.tiepoint.api.Value;
 import org.tiepoint.api.io.Elements;
 import org.tiepoint.api.io.ImportContext;
@@ -13,6 +12,9 @@ import org.tiepoint.model.Setting;
 final class Settings {
   /** Gama's tol-abs, in mm, where a file gives none. */
   static final double TOLERANCE = 1000;
+
+  /** Its sigma-apr. */
+  static final double UNIT_SIGMA = 10;
 
   private Settings() {}
 
@@ -44,12 +46,14 @@ final class Settings {
     if (tolerance <= 0) {
       throw at.fault("needs a tol-abs above zero");
     }
-    Map.of("maxMisclosure", tolerance + " mm", "skipUnplaced", "true").entrySet().stream()
-        .sorted(Map.Entry.comparingByKey())
-        .filter(
-            option ->
-                network.getSettings().stream()
-                    .noneMatch(each -> option.getKey().equals(each.getName())))
-        .forEach(option -> ofNetwork(network, at, option.getKey(), option.getValue()));
+    ofNetworkUnlessSet(network, at, "maxMisclosure", tolerance + " mm");
+    ofNetworkUnlessSet(network, at, "skipUnplaced", "true");
+  }
+
+  private static void ofNetworkUnlessSet(
+      Network network, XmlElement at, String name, String value) {
+    if (network.getSettings().stream().noneMatch(each -> name.equals(each.getName()))) {
+      ofNetwork(network, at, name, value);
+    }
   }
 }

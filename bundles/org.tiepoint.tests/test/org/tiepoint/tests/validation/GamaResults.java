@@ -30,6 +30,8 @@ final class GamaResults {
     XmlElement matrix = coordinates.requireChild("cov-mat");
     List<XmlElement> entries = matrix.children("flt");
     Map<String, Expected.Place> points = new LinkedHashMap<>();
+    double band = number(matrix, "band");
+    double dim = number(matrix, "dim");
     int row = 0;
     int diagonal = 0;
     for (XmlElement point : coordinates.requireChild("adjusted").children("point")) {
@@ -44,7 +46,7 @@ final class GamaResults {
               scale < 1e-6
                   ? Double.NaN
                   : Math.sqrt(Math.abs(entries.get(diagonal).number())) / scale / 1000;
-          diagonal += (int) Math.min(number(matrix, "band") + 1, number(matrix, "dim") - row);
+          diagonal += (int) Math.min(band + 1, dim - row);
           row++;
         }
       }

@@ -27,7 +27,10 @@ public final class Validation {
     return cases;
   }
 
-  /** Takes the folder of the peers' files. The exit status is 1 if a case disagrees. */
+  /**
+   * Takes the folder of the peers' files, and perhaps a pattern for the names of cases. The exit
+   * status is 1 if a case disagrees.
+   */
   public static void main(String[] arguments) throws IOException {
     Tiepoint tiepoint =
         new Tiepoint(Extensions.onClassPath(Validation.class.getClassLoader(), new Diagnostics()));
@@ -37,7 +40,10 @@ public final class Validation {
       out.printf(
           "### %s%n%n| Case | Points | Degrees of freedom | v'Pv, %% | Coordinates, mm | Sigmas, %% | Note |%n|---|--:|--:|--:|--:|--:|---|%n",
           peer.getKey());
-      for (PeerCase each : peer.getValue()) {
+      for (PeerCase each :
+          peer.getValue().stream()
+              .filter(one -> arguments.length < 2 || one.name().matches(arguments[1]))
+              .toList()) {
         try {
           Comparison found = each.compare(tiepoint);
           agree &= found.within(each.tolerance());

@@ -14,7 +14,6 @@ final class EliminationTree {
   private final int[] postorder;
   private final int[] boundary;
   private double work;
-  private long entries;
 
   EliminationTree(Graph graph, int[] order) {
     this.graph = graph;
@@ -54,17 +53,13 @@ final class EliminationTree {
     return work;
   }
 
-  /** The entries of the factor. */
-  long entries() {
-    return entries;
-  }
-
   /** The operations that eliminate {@code width} unknowns of a full matrix with a boundary. */
   static double work(double width, double boundary) {
     double rows = width + boundary;
     return (rows * rows * rows - boundary * boundary * boundary) / 3;
   }
 
+  /** The entries of the factor for the same unknowns. */
   static long entries(long width, long boundary) {
     return width * (width + 1) / 2 + width * boundary;
   }
@@ -132,7 +127,6 @@ final class EliminationTree {
       ancestor[v] = parent[v];
       boundary[parent[v]] += boundary[v];
       work += work(weight[v], boundary[v]);
-      entries += entries(weight[v], boundary[v]);
     }
   }
 }

@@ -15,9 +15,6 @@ final class FrontTree {
   /** So many children at most are worked on before their parent takes up their results. */
   private static final int BATCH = 16;
 
-  /** An array's header, its padding and the reference to it, with the indices kept for a row. */
-  private static final int BYTES_PER_ROW = 32;
-
   private final Front[] fronts;
   private final Supernodes supernodes;
   private final Workers workers;
@@ -50,31 +47,6 @@ final class FrontTree {
 
   Front parent(Front front) {
     return fronts[supernodes.parent(front.number)];
-  }
-
-  /** The heap for the factor and for the square fronts that an inversion holds at one time. */
-  long bytes(int threads) {
-    long factor = 0;
-    long[] peak = new long[fronts.length];
-    long aside = 0;
-    for (int s = fronts.length - 1; s >= 0; s--) {
-      Front front = fronts[s];
-      factor += Double.BYTES * EliminationTree.entries(front.width(), front.boundary);
-      factor += (long) BYTES_PER_ROW * (front.width() + 2) + 2L * Integer.BYTES * front.boundary;
-      peak[s] = square(front);
-      for (Front child : front.children) {
-        // A front is dropped as soon as its costliest child has been started.
-        boolean last = child.end == front.end;
-        long withParent = square(front) + (last ? square(child) : peak[child.number]);
-        peak[s] = Math.max(peak[s], Math.max(withParent, peak[child.number]));
-        aside = Math.max(aside, last ? 0 : withParent);
-      }
-    }
-    return factor + peak[0] + Math.min(threads - 1, 3) * aside;
-  }
-
-  private static long square(Front front) {
-    return (long) Double.BYTES * front.rows.length * front.rows.length;
   }
 
   /**

@@ -25,14 +25,12 @@ public final class SparseSolver implements Solver {
     Workers workers = new Workers(threads, progress);
     Supervariables variables = new Supervariables(size, cliques);
     // One huge clique would exhaust the heap with its edges alone.
-    Heap.require(variables.largestClique() * variables.largestClique() * Double.BYTES);
+    Heap.require(Heap.forClique(variables.largestClique()));
     EliminationTree tree = Ordering.best(variables.graph(cliques), workers);
-    Heap.require(tree.entries() * Double.BYTES);
     Supernodes supernodes = new Supernodes(tree);
     Pattern pattern = new Pattern(variables, tree.graph(), supernodes.vertices());
-    FrontTree fronts = new FrontTree(supernodes, pattern, workers);
-    long bytes = fronts.bytes(threads) + 2L * Double.BYTES * pattern.entries();
+    long bytes = Heap.forMatrix(supernodes, pattern, threads);
     Heap.require(bytes);
-    return new SparseMatrix(pattern, fronts, workers, bytes);
+    return new SparseMatrix(pattern, new FrontTree(supernodes, pattern, workers), workers, bytes);
   }
 }

@@ -21,6 +21,8 @@ final class Supernodes {
   private final int[] width;
   private final boolean[] merged;
   private final int[] parents;
+  private final int[] widths;
+  private final int[] boundaries;
   private final int[] firstVertex;
   private final int[] vertices;
 
@@ -40,10 +42,14 @@ final class Supernodes {
     int[] number = number(head);
     int count = 1 + tree.graph().select(v -> !merged[v]).length;
     parents = new int[count];
+    widths = new int[count];
+    boundaries = new int[count];
     firstVertex = new int[count + 1];
     for (int v : order) {
       firstVertex[number[head[v]]]++;
       if (!merged[v]) {
+        widths[number[v]] = width[v];
+        boundaries[number[v]] = tree.boundary(v);
         parents[number[v]] = number[head[tree.parent(v)]];
       }
     }
@@ -62,6 +68,15 @@ final class Supernodes {
 
   int parent(int supernode) {
     return parents[supernode];
+  }
+
+  /** The number of a supernode's own unknowns. */
+  int width(int supernode) {
+    return widths[supernode];
+  }
+
+  int boundary(int supernode) {
+    return boundaries[supernode];
   }
 
   /** Where a supernode begins in {@link #vertices}; it ends where the next begins. */
