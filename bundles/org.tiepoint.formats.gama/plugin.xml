@@ -7,4 +7,8 @@
     <importer id="gama-g3" class="org.tiepoint.formats.gama.G3Importer"
         help="The XML input of GNU Gama's gama-g3."/>
   </extension>
+  <extension point="org.tiepoint.api.exporters">
+    <exporter id="gama-local" class="org.tiepoint.formats.gama.LocalExporter" fileExtension="gkf" flat="true"
+        help="The XML input of GNU Gama's gama-local."/>
+  </extension>
 </plugin>

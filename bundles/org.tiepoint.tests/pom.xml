@@ -96,17 +96,12 @@
                 <goals><goal>run</goal></goals>
                 <configuration>
                   <target>
-                    <taskdef name="pmd" classname="net.sourceforge.pmd.ant.PMDTask" classpathref="maven.plugin.classpath"/>
-                    <pmd rulesetfiles="${root}/releng/pmd.xml" encoding="UTF-8" noCache="true" threads="2"
-                        failuresPropertyName="violations" failOnError="true">
-                      <sourceLanguage name="java" version="17"/>
-                      <auxclasspath path="${compile.path}"/>
-                      <formatter type="text" toFile="${project.build.directory}/pmd.txt"/>
-                      <fileset dir="${root}" includes="bundles/*/src/**/*.java,dsl/*/src/**/*.java" excludes="*/*.tests/**"/>
-                    </pmd>
-                    <!-- PMD closes the stream that it reports to, so it must not have the console. -->
-                    <loadfile property="report" srcFile="${project.build.directory}/pmd.txt" quiet="true"/>
-                    <fail if="violations" message="PMD objects:${line.separator}${report}"/>
+                    <java classname="org.apache.tools.ant.Main" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
+                      <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+                      <arg value="-Droot=${root}"/>
+                      <arg value="-f"/>
+                      <arg value="${root}/releng/pmd-build.xml"/>
+                    </java>
                   </target>
                 </configuration>
               </execution>

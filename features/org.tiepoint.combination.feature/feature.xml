@@ -3,4 +3,7 @@
   <plugin id="org.tiepoint.combination.similarity" version="0.0.0"/>
   <plugin id="org.tiepoint.combination.tworotation" version="0.0.0"/>
   <plugin id="org.tiepoint.formats.proj" version="0.0.0"/>
+  <plugin id="org.tiepoint.combination.known" version="0.0.0"/>
+  <plugin id="org.tiepoint.combination.shaker" version="0.0.0"/>
+  <plugin id="org.tiepoint.combination.kinematic" version="0.0.0"/>
 </feature>

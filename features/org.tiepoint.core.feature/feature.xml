@@ -9,4 +9,5 @@
   <plugin id="org.tiepoint.runtime" version="0.0.0"/>
   <plugin id="org.tiepoint.dsl" version="0.0.0"/>
   <plugin id="org.tiepoint.report" version="0.0.0"/>
+  <plugin id="org.tiepoint.compare" version="0.0.0"/>
 </feature>

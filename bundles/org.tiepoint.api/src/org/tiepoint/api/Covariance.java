@@ -1,6 +1,7 @@
 package org.tiepoint.api;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tiepoint.geodesy.Xyz;
 
 /** A symmetric matrix of variances and covariances. Immutable. */
@@ -86,5 +87,39 @@ public final class Covariance {
           }
           return sum;
         });
+  }
+
+  /**
+   * For values in threes: the covariance after value i is replaced by row i times its own three.
+   */
+  public Covariance mapped(List<Xyz> rows) {
+    return of(
+        order,
+        (row, column) -> {
+          double sum = 0;
+          for (int i = 0; i < 3; i++) {
+            for (int j = 0; j < 3; j++) {
+              sum +=
+                  rows.get(row).get(i)
+                      * get(row - row % 3 + i, column - column % 3 + j)
+                      * rows.get(column).get(j);
+            }
+          }
+          return sum;
+        });
+  }
+
+  /**
+   * The rows, for {@link #mapped}, that multiply the errors along three orthogonal unit vectors by
+   * factors.
+   */
+  public static List<Xyz> stretching(List<Xyz> axes, Xyz factors) {
+    return IntStream.range(0, 3)
+        .mapToObj(
+            row ->
+                IntStream.range(0, 3)
+                    .mapToObj(k -> axes.get(k).times(factors.get(k) * axes.get(k).get(row)))
+                    .reduce(Xyz.ZERO, Xyz::plus))
+        .toList();
   }
 }

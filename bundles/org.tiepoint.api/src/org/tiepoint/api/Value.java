@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.tiepoint.geodesy.Epochs;
 import org.tiepoint.geodesy.Measure;
 import org.tiepoint.geodesy.Quantity;
 
@@ -41,6 +42,15 @@ public record Value(String option, String written, Source source) {
       return Measure.parse(written).quantity() == quantity;
     } catch (NumberFormatException e) {
       return false;
+    }
+  }
+
+  /** A decimal year, written {@code 2020.5} or {@code 2020-07-02}. */
+  public double epoch() {
+    try {
+      return Epochs.parse(text());
+    } catch (NumberFormatException e) {
+      throw new InputException(source, option + ": " + e.getMessage(), e);
     }
   }
 

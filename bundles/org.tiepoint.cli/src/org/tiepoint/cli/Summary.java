@@ -54,7 +54,7 @@ final class Summary {
     result.conventions().forEach(conventions::add);
     conventions.print("Conventions", out);
     parameters();
-    result.tables().forEach(this::table);
+    result.tables().forEach(each -> table(each, out));
     if (result.points().size() <= MOST_ROWS) {
       result.networks().forEach(this::points);
     }
@@ -72,7 +72,23 @@ final class Summary {
         statistics
             .globalTest()
             .map(test -> verdict(test, statistics.varianceFactor()))
-            .orElse("There is no redundancy: nothing checks the observations."));
+            .orElse(
+                statistics.degreesOfFreedom() > 0
+                    ? "This is a plan: it shows precision and reliability only."
+                    : "There is no redundancy: nothing checks the observations."));
+    long failed =
+        result.observations().stream()
+            .filter(each -> each.test().filter(ObservationResult.Test::failed).isPresent())
+            .count();
+    if (failed > 0) {
+      out.printf(
+          "%s of %d failed Baarda's test at a significance of %s.%n",
+          Words.count(failed, "observation"),
+          result.observations().stream().filter(each -> each.test().isPresent()).count(),
+          BigDecimal.valueOf(statistics.levels().significance())
+              .stripTrailingZeros()
+              .toPlainString());
+    }
     if (!result.warnings().isEmpty()) {
       out.println(Words.count(result.warnings().size(), "warning") + " on standard error.");
     }
@@ -123,7 +139,7 @@ final class Summary {
               : each.role().name().toLowerCase(Locale.ROOT));
     }
     table.print("Parameters (sigmas a priori)", out);
-    rest(result.parameters().size() - MOST_PARAMETERS);
+    rest(result.parameters().size() - MOST_PARAMETERS, out);
   }
 
   /** Four decimals, or as many as show two digits of the size. */
@@ -131,7 +147,7 @@ final class Summary {
     return size > 0 ? (int) Math.max(4, Math.min(12, 1 - Math.floor(Math.log10(size)))) : 4;
   }
 
-  private void table(Table findings) {
+  static void table(Table findings, PrintWriter out) {
     TextTable table =
         new TextTable(
             findings.columns().stream()
@@ -141,7 +157,7 @@ final class Summary {
         .limit(MOST_ROWS)
         .forEach(row -> table.add(row.stream().map(Summary::cell).toList()));
     table.print(findings.title(), out);
-    rest(findings.rows().size() - MOST_ROWS);
+    rest(findings.rows().size() - MOST_ROWS, out);
   }
 
   private static String cell(Object value) {
@@ -151,7 +167,7 @@ final class Summary {
     return value instanceof Double number ? fixed(number, 4) : value.toString();
   }
 
-  private void rest(int count) {
+  private static void rest(int count, PrintWriter out) {
     if (count > 0) {
       out.println("  and " + count + " more, which --json writes");
     }

@@ -79,6 +79,7 @@ public final class Extensions implements Catalog {
                 Vocabulary.RUN,
                 Vocabulary.IMPORT,
                 Vocabulary.ELLIPSOID,
+                Vocabulary.FRAME,
                 Vocabulary.NETWORK,
                 Vocabulary.POINT,
                 Vocabulary.OBSERVATION,

@@ -1,5 +1,7 @@
 package org.tiepoint.core;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,14 +12,18 @@ import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Progress;
 import org.tiepoint.api.Source;
+import org.tiepoint.api.Value;
 import org.tiepoint.api.Words;
 import org.tiepoint.api.declaration.Declaration;
 import org.tiepoint.api.declaration.ExtensionPoint;
 import org.tiepoint.api.io.Elements;
+import org.tiepoint.api.io.NormalsFile;
 import org.tiepoint.api.io.ProjectExporter;
 import org.tiepoint.api.io.ResultExporter;
+import org.tiepoint.api.result.NormalSet;
 import org.tiepoint.api.result.Result;
 import org.tiepoint.core.internal.Adjustment;
+import org.tiepoint.core.internal.binding.Flattening;
 import org.tiepoint.core.internal.files.AtomicOutput;
 import org.tiepoint.core.internal.files.ProjectReader;
 import org.tiepoint.model.CombinationRequest;
@@ -51,7 +57,7 @@ public final class Tiepoint {
   public Project read(List<Path> files, Map<String, String> overrides, Diagnostics diagnostics) {
     ProjectReader reader = new ProjectReader(installed, overrides, diagnostics);
     files.forEach(file -> reader.read(file, Optional.empty()));
-    return complete(reader.project(), diagnostics);
+    return reader.finish();
   }
 
   /** Reads two files as the networks "source" and "target", joined by a combination model. */
@@ -76,7 +82,7 @@ public final class Tiepoint {
     from.getSettings().addAll(ellipsoid);
     reader.read(source, Optional.of(from));
     reader.read(target, Optional.of(to));
-    return complete(project, diagnostics);
+    return reader.finish();
   }
 
   /**
@@ -104,6 +110,26 @@ public final class Tiepoint {
     return result.get(0);
   }
 
+  /**
+   * Saves a project's normal equations, reduced to the points and parameters of a list such as
+   * {@code [A, B, scale]}.
+   */
+  public NormalSet reduce(
+      Project project, String kept, Path file, Diagnostics diagnostics, Progress progress) {
+    List<NormalSet> set = new ArrayList<>();
+    reporting(
+        diagnostics,
+        () -> {
+          AtomicOutput.probe(file, project.getInputs());
+          set.add(
+              new Adjustment(installed, project, diagnostics, progress)
+                  .reduce(new Value("keep", kept, Source.NONE)));
+          AtomicOutput.write(
+              file, project.getInputs(), output -> NormalsFile.write(set.get(0), output.open()));
+        });
+    return set.get(0);
+  }
+
   /** Refuses, before any work is spent, an export that could not be written. */
   public void checkExport(String exporter, Path file, List<String> inputs) {
     installed.instance(ExtensionPoint.EXPORTERS, exporter, ResultExporter.class, Source.NONE);
@@ -117,6 +143,17 @@ public final class Tiepoint {
     AtomicOutput.write(file, result.inputs(), output -> writer.write(result, output));
   }
 
+  /** Writes any file whole or not at all, and never over one of the inputs. */
+  public void write(Path file, List<String> inputs, Content content) {
+    AtomicOutput.write(file, inputs, output -> content.writeTo(output.open()));
+  }
+
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream stream) throws IOException;
+  }
+
   /**
    * Writes a project in the format that the file's extension names: whole or not at all, and never
    * over an input. What the format cannot hold is named in the diagnostics.
@@ -125,18 +162,28 @@ public final class Tiepoint {
     reporting(
         diagnostics,
         () -> {
-          ProjectExporter writer = projectExporter(file);
+          Declaration format = projectFormat(file);
+          ProjectExporter writer =
+              installed.instance(
+                  ExtensionPoint.EXPORTERS,
+                  format.id(),
+                  ProjectExporter.class,
+                  new Source(file.toString(), 0));
+          Project written =
+              "true".equals(format.attributes().get("flat"))
+                  ? Flattening.of(project, installed, diagnostics)
+                  : project;
           AtomicOutput.write(
               file,
               project.getInputs(),
               output -> {
-                writer.write(project, installed, output, diagnostics);
+                writer.write(written, installed, output, diagnostics);
                 diagnostics.failOnErrors();
               });
         });
   }
 
-  private ProjectExporter projectExporter(Path file) {
+  private Declaration projectFormat(Path file) {
     Source place = new Source(file.toString(), 0);
     String name = file.toString().toLowerCase(Locale.ROOT);
     List<String> known = new ArrayList<>();
@@ -153,8 +200,7 @@ public final class Tiepoint {
       if (!endings.isEmpty() && (loaded.isEmpty() || loaded.get(0) instanceof ProjectExporter)) {
         for (String ending : endings.split("\\s+")) {
           if (name.endsWith("." + ending)) {
-            return installed.instance(
-                ExtensionPoint.EXPORTERS, format.id(), ProjectExporter.class, place);
+            return format;
           }
           known.add("." + ending);
         }
@@ -163,11 +209,6 @@ public final class Tiepoint {
     throw new InputException(
         place,
         "its extension names no format that can be written; use one of " + Words.list(known));
-  }
-
-  private static Project complete(Project project, Diagnostics diagnostics) {
-    diagnostics.failOnErrors();
-    return project;
   }
 
   private static void reporting(Diagnostics diagnostics, Runnable job) {

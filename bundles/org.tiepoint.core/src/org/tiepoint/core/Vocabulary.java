@@ -1,6 +1,7 @@
 package org.tiepoint.core;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.tiepoint.api.declaration.OptionSpec;
 
 /** The options that the core itself reads, by the statement that takes them. */
@@ -15,6 +16,49 @@ public final class Vocabulary {
 
   private static final OptionSpec PROJECTION =
       option("projection", "text", "", "Of eastings and northings: UTM55S, or a PROJ string.");
+
+  private static final OptionSpec FRAME_NAME =
+      option("frame", "text", "", "The reference frame, such as ITRF2014 or GDA2020.");
+  private static final OptionSpec EPOCH =
+      option("epoch", "epoch", "", "The time at which the values hold: 2020.5 or 2020-07-02.");
+
+  /** Of anything that is given in a reference frame. */
+  public static final List<OptionSpec> OF_FRAME = List.of(FRAME_NAME, EPOCH);
+
+  /** Of the definition of a frame. */
+  public static final List<OptionSpec> FRAME =
+      Stream.concat(
+              Stream.of(
+                  option(
+                      "from",
+                      "text",
+                      "",
+                      "The frame from which the parameters lead into this one."),
+                  choice(
+                      "convention",
+                      "coordinate-frame position-vector",
+                      "The sense of the rotations."),
+                  option(
+                      "referenceEpoch",
+                      "epoch",
+                      "",
+                      "When the parameters hold, if they have rates."),
+                  option(
+                      "plateFixed",
+                      "flag",
+                      "",
+                      "Whether points keep their coordinates in it; by default, as in the other frame."),
+                  option("scale", "ratio", "", "The difference of scale."),
+                  option("dscale", "ratioRate", "", "The rate of the scale.")),
+              Stream.of("x", "y", "z")
+                  .flatMap(
+                      axis ->
+                          Stream.of(
+                              option("t" + axis, "length", "", "A translation."),
+                              option("r" + axis, "angle", "", "A rotation."),
+                              option("dt" + axis, "velocity", "", "The rate of a translation."),
+                              option("dr" + axis, "angleRate", "", "The rate of a rotation."))))
+          .toList();
 
   /** Of the run as a whole. */
   public static final List<OptionSpec> RUN =
@@ -98,6 +142,8 @@ public final class Vocabulary {
               "flag",
               "",
               "Leave out points without start coordinates, with a warning."),
+          FRAME_NAME,
+          EPOCH,
           option("initialPoint", "point", "", "The origin point of the datum."));
 
   /** Of a point. */
@@ -107,6 +153,8 @@ public final class Vocabulary {
           option("geoidHeight", "length", "", "N, the height of the geoid above the ellipsoid."),
           option("xi", "angle", "", "The deflection of the vertical to the north."),
           option("eta", "angle", "", "The deflection of the vertical to the east."),
+          FRAME_NAME,
+          EPOCH,
           PROJECTION,
           choice(
               "dimension", "3 2 1", "Whether all of it is adjusted, its position or its height."));
@@ -127,6 +175,8 @@ public final class Vocabulary {
               "length",
               "",
               "Leave it out if it misses the start coordinates by more; 0 is no limit."),
+          FRAME_NAME,
+          EPOCH,
           option("instrument", "text", "", "An instrument, whose options then apply."));
 
   /** Of a weighted constraint. */

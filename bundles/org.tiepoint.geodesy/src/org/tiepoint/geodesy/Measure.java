@@ -56,6 +56,10 @@ public record Measure(double value, Quantity quantity) {
 
   /** Reads a finite decimal number, and nothing else that Java would take for one. */
   public static double number(String text) {
+    double quick = Decimals.quick(text);
+    if (!Double.isNaN(quick)) {
+      return quick;
+    }
     String plain = plain(text);
     if (!NUMBER.matcher(plain).matches()) {
       throw new NumberFormatException("'" + text + "' is not a number");

@@ -36,6 +36,13 @@ public final class Launcher {
 
   private static int run(String[] args) {
     Path home = Path.of(System.getProperty("tiepoint.home"));
+    if (home.toString().matches(".*[%#].*")) {
+      errors()
+          .println(
+              "tiepoint: error: Equinox cannot start from a path with % or # in it; move or rename "
+                  + home);
+      return DEFECT;
+    }
     StateFolder state;
     try {
       state = new StateFolder(home);

@@ -1,5 +1,6 @@
 package org.tiepoint.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,11 +11,12 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Progress;
+import org.tiepoint.api.result.PointResult;
 import org.tiepoint.api.result.Result;
-import org.tiepoint.api.result.Table;
 import org.tiepoint.core.Extensions;
 import org.tiepoint.core.Tiepoint;
 import org.tiepoint.model.Project;
@@ -82,11 +84,26 @@ public final class Runs {
         () -> "'" + phrase + "' is not in: " + result.warnings());
   }
 
-  public static Table table(Result result, String id) {
-    return result.tables().stream()
-        .filter(table -> table.id().equals(id))
-        .findFirst()
-        .orElseThrow();
+  /** Asserts that two results have the same redundancy, fit, points and sigmas. */
+  public static void assertSame(Result one, Result other, double metres) {
+    assertEquals(one.statistics().degreesOfFreedom(), other.statistics().degreesOfFreedom());
+    assertEquals(
+        one.statistics().vtpv(), other.statistics().vtpv(), 1e-6 + 1e-4 * one.statistics().vtpv());
+    Map<String, PointResult> twins =
+        other.points().stream()
+            .collect(Collectors.toMap(point -> point.network() + " " + point.id(), point -> point));
+    assertEquals(one.points().size(), twins.size());
+    for (PointResult point : one.points()) {
+      PointResult twin = twins.get(point.network() + " " + point.id());
+      for (int axis = 0; axis < 3; axis++) {
+        assertEquals(point.position().get(axis), twin.position().get(axis), metres, point.id());
+        assertEquals(
+            point.covariance().sigma(axis),
+            twin.covariance().sigma(axis),
+            metres + 1e-4 * point.covariance().sigma(axis),
+            point.id());
+      }
+    }
   }
 
   /** A file in a new folder; both go when the tests end. */

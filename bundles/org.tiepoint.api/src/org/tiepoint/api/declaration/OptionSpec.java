@@ -18,7 +18,7 @@ public record OptionSpec(
     String name, String kind, List<String> choices, String defaultValue, String help) {
   /** The kinds that are not quantities. */
   public static final List<String> KINDS =
-      List.of("integer", "flag", "choice", "text", "point", "file", "any");
+      List.of("integer", "flag", "choice", "text", "point", "file", "epoch", "any");
 
   /** Copies the list. */
   public OptionSpec {
@@ -30,6 +30,7 @@ public record OptionSpec(
     switch (kind) {
       case "integer" -> value.integer();
       case "flag" -> value.flag();
+      case "epoch" -> value.epoch();
       case "choice" -> {
         if (!choices.contains(value.text())) {
           throw value.fault(Words.unknown("choice", value.text(), choices));

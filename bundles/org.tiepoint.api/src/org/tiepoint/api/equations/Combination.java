@@ -32,6 +32,12 @@ public interface Combination {
    */
   void transform(Survey source, Transformation transformation);
 
+  /**
+   * Only adds the source's other points to the target, for a model that ties the common ones by
+   * equations of its own.
+   */
+  void carry(Survey source, Transformation transformation);
+
   /** One mark as the two networks know it. */
   record CommonPoint(Station source, Station target) {}
 

@@ -2,6 +2,7 @@ package org.tiepoint.api.equations;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.tiepoint.api.Options;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.declaration.Declaration;
@@ -40,5 +41,13 @@ public interface Observation {
   /** Its first three numbers. */
   default Xyz vector() {
     return new Xyz(value(0), value(1), value(2));
+  }
+
+  /**
+   * What takes a position from the reference frame that it is given in into that of its network, if
+   * they differ. Where a type does not ask, the user is told that the frames are mixed.
+   */
+  default Optional<UnaryOperator<Xyz>> frameChange() {
+    return Optional.empty();
   }
 }

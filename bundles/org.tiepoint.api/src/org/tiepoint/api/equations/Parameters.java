@@ -42,6 +42,11 @@ public interface Parameters {
    */
   void replaceCovariance(List<Observation> observations, Covariance covariance);
 
+  /**
+   * Counts observations and unknowns that were eliminated elsewhere, and the v'Pv that they left.
+   */
+  void account(int observations, int unknowns, double vtpv);
+
   /** Adds a function of the unknowns, with its sigma, to the parameters of the result. */
   void derive(String name, String unit, Function<State, Real> function);
 

@@ -1,9 +1,14 @@
 package org.tiepoint.api.io;
 
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.tiepoint.api.Options;
 import org.tiepoint.api.Source;
 import org.tiepoint.api.Value;
+import org.tiepoint.api.equations.Space;
+import org.tiepoint.geodesy.Ellipsoid;
 import org.tiepoint.geodesy.Measure;
 import org.tiepoint.geodesy.Quantity;
 import org.tiepoint.model.Configured;
@@ -41,6 +46,67 @@ public final class Elements {
   /** Gives an element an option whose value is a number in SI units or radians. */
   public static void set(Configured owner, String name, double value, Quantity quantity) {
     set(owner, name, new Measure(value, quantity).toString());
+  }
+
+  /**
+   * Gives an element the frame and the epoch of its record, where they are not those of its
+   * network. Either may be empty.
+   */
+  public static void setFrame(Configured owner, Options network, String frame, String epoch) {
+    if (!frame.isEmpty()
+        && network.find("frame").filter(value -> value.text().equals(frame)).isEmpty()) {
+      set(owner, "frame", Value.quote(frame));
+    }
+    if (!epoch.isEmpty()
+        && network.find("epoch").filter(value -> value.text().equals(epoch)).isEmpty()) {
+      set(owner, "epoch", epoch);
+    }
+  }
+
+  /** The options that a network has so far, with those of its datum and of the run. */
+  public static Options options(Project project, Network network) {
+    List<Setting> datum =
+        Stream.concat(network.getDefinitions().stream(), project.getDefinitions().stream())
+            .filter(
+                each -> "datum".equals(each.getKind()) && each.getName().equals(network.getDatum()))
+            .findFirst()
+            .<List<Setting>>map(Definition::getSettings)
+            .orElse(List.of());
+    return Options.NONE
+        .with(project.getSettings())
+        .with(datum)
+        .with(network.getSettings())
+        .with(project.getOverrides());
+  }
+
+  /** Gives a network an option from a file, unless it has one already or the value is empty. */
+  public static void suggest(
+      Project project, Network network, Source source, String name, String value) {
+    if (!value.isEmpty() && options(project, network).find(name).isEmpty()) {
+      network.getSettings().add(setting(source, name, value));
+    }
+  }
+
+  /** Gives a network the axes or the ellipsoid of a stored space, unless it has its own. */
+  public static void suggestSpace(Project project, Network network, Source source, Space space) {
+    if (space instanceof Space.Local local) {
+      IntFunction<String> letter =
+          axis ->
+              local.north().get(axis) > 0
+                  ? "n"
+                  : local.north().get(axis) < 0 ? "s" : local.east().get(axis) > 0 ? "e" : "w";
+      suggest(project, network, source, "axes", letter.apply(0) + letter.apply(1));
+    } else if (space instanceof Space.Geocentric geocentric
+        && options(project, network).find("ellipsoid").isEmpty()) {
+      Ellipsoid ellipsoid = geocentric.ellipsoid();
+      if (Ellipsoid.named(ellipsoid.name()).filter(ellipsoid::equals).isEmpty()) {
+        Definition own =
+            definition(network.getDefinitions(), source, "ellipsoid", ellipsoid.name());
+        set(own, "a", ellipsoid.a(), Quantity.LENGTH);
+        set(own, "b", ellipsoid.b(), Quantity.LENGTH);
+      }
+      suggest(project, network, source, "ellipsoid", Value.quote(ellipsoid.name()));
+    }
   }
 
   /** The project's network of this name, made if there is none. */

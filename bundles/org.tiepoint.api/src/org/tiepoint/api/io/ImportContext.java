@@ -34,6 +34,11 @@ public interface ImportContext {
 
   Diagnostics diagnostics();
 
+  /**
+   * Runs a step when all the files are read, for a record that needs what another file declares.
+   */
+  void afterwards(Runnable step);
+
   /** Reads a file that this one refers to. Faults, and cycles, go to the diagnostics. */
   void include(Inclusion inclusion);
 

@@ -62,6 +62,11 @@ public final class Unknowns {
     return new Unknowns(this);
   }
 
+  /** What turns a rotation of the axes into one in the user's convention: 1 or -1. */
+  public double sense() {
+    return sense;
+  }
+
   /** States a convention that concerns these parameters. */
   public void state(String subject, String statement) {
     parameters.convention(prefix + subject, statement);

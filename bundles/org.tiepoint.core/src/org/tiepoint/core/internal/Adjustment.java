@@ -18,6 +18,7 @@ import org.tiepoint.api.Value;
 import org.tiepoint.api.declaration.Catalog;
 import org.tiepoint.api.declaration.Declaration;
 import org.tiepoint.api.declaration.ExtensionPoint;
+import org.tiepoint.api.result.NormalSet;
 import org.tiepoint.api.result.Result;
 import org.tiepoint.api.result.Table;
 import org.tiepoint.api.solver.Solver;
@@ -28,6 +29,7 @@ import org.tiepoint.core.internal.binding.ExtensionCalls;
 import org.tiepoint.core.internal.combination.ModelComparison;
 import org.tiepoint.core.internal.normals.Iteration;
 import org.tiepoint.core.internal.normals.NormalEquations;
+import org.tiepoint.core.internal.normals.Reducer;
 import org.tiepoint.core.internal.problem.Cluster;
 import org.tiepoint.core.internal.problem.Problem;
 import org.tiepoint.core.internal.quality.Assessment;
@@ -50,6 +52,7 @@ public final class Adjustment {
   private final Binding binding;
   private final Problem problem;
   private final String solver;
+  private final Solver engine;
   private final NormalEquations normals;
   private final Iteration iteration;
   private final Thresholds thresholds;
@@ -90,11 +93,8 @@ public final class Adjustment {
             .map(Value::text)
             .orElseGet(() -> preferredSolver(extensions, problem.unknowns().size()));
     Source place = chosen.map(Value::source).orElse(Source.NONE);
-    normals =
-        new NormalEquations(
-            problem,
-            extensions.instance(ExtensionPoint.SOLVERS, solver, Solver.class, place),
-            progress);
+    engine = extensions.instance(ExtensionPoint.SOLVERS, solver, Solver.class, place);
+    normals = new NormalEquations(problem, engine, progress);
     iteration = new Iteration(problem, normals, binding.options(), progress);
     assessment = new Assessment(problem, binding.options(), thresholds, extensions, diagnostics);
     diagnostics.failOnErrors();
@@ -129,6 +129,12 @@ public final class Adjustment {
           .setValues(
               IntStream.range(0, observation.size()).mapToDouble(observation::value).toArray());
     }
+  }
+
+  /** The normal equations of the listed points and parameters. */
+  public NormalSet reduce(Value kept) {
+    progress.begin("Reducing the normal equations");
+    return new Reducer(problem, engine, kept, progress).reduce();
   }
 
   public Result run() {

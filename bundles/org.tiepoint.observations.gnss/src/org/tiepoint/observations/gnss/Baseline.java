@@ -3,7 +3,6 @@ package org.tiepoint.observations.gnss;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.api.Options;
 import org.tiepoint.api.equations.Equations;
@@ -13,7 +12,6 @@ import org.tiepoint.api.equations.Parameters;
 import org.tiepoint.api.equations.Sketch;
 import org.tiepoint.api.equations.Station;
 import org.tiepoint.api.result.Reduction;
-import org.tiepoint.geodesy.Quantity;
 import org.tiepoint.geodesy.Xyz;
 
 /** A vector between two antennas, in any of the three functional models of Kadaj (2016). */
@@ -23,6 +21,8 @@ public final class Baseline implements ObservationType {
     Antenna from = Antenna.at(observation, "from");
     Antenna to = Antenna.at(observation, "to");
     Optional<Conversion> conversion = Conversion.of(observation);
+    Optional<Xyz> frame = FrameShift.ofVector(observation);
+    Xyz shift = frame.orElse(Xyz.ZERO);
     Equations equations;
     if (conversion.isPresent()) {
       ConvertedVector converted = new ConvertedVector(observation, conversion.get(), from, to);
@@ -30,14 +30,28 @@ public final class Baseline implements ObservationType {
           .shared(ConversionReport.class, () -> new ConversionReport(parameters))
           .add(converted);
       equations =
-          Equations.ofResiduals(observation, state -> converted.residual(state).components());
+          Equations.ofResiduals(
+              observation, state -> converted.residual(state).minus(shift).components());
     } else {
       equations =
-          Equations.ofVector(observation, state -> to.position(state).minus(from.position(state)));
+          Equations.ofVector(
+              observation, state -> to.position(state).minus(from.position(state)).minus(shift));
     }
-    return from.height() == 0 && to.height() == 0
-        ? equations
-        : equations.withReductions(state -> reductions(from.offset(state).minus(to.offset(state))));
+    boolean raised = from.height() != 0 || to.height() != 0;
+    if (!raised && frame.isEmpty()) {
+      return equations;
+    }
+    return equations.withReductions(
+        state -> {
+          List<Reduction> all = new ArrayList<>();
+          frame.ifPresent(each -> all.addAll(FrameShift.reductions("frame", each)));
+          if (raised) {
+            all.addAll(
+                FrameShift.reductions(
+                    "antenna heights", from.offset(state).minus(to.offset(state))));
+          }
+          return all;
+        });
   }
 
   @Override
@@ -67,14 +81,5 @@ public final class Baseline implements ObservationType {
     List<Xyz> axes = point.network().space().horizon(point.start());
     return List.of(
         axes.get(0).times(centring), axes.get(1).times(centring), axes.get(2).times(heightSigma));
-  }
-
-  private static List<Reduction> reductions(Xyz toTheMarks) {
-    return IntStream.range(0, 3)
-        .mapToObj(
-            i ->
-                new Reduction(
-                    "antenna heights in " + "xyz".charAt(i), toTheMarks.get(i), Quantity.LENGTH))
-        .toList();
   }
 }

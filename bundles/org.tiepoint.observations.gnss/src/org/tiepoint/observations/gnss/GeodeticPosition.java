@@ -1,6 +1,8 @@
 package org.tiepoint.observations.gnss;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.equations.Equations;
 import org.tiepoint.api.equations.Observation;
@@ -24,10 +26,15 @@ public final class GeodeticPosition implements ObservationType {
     Station point = observation.point("point");
     double geoid = observation.options().flag("orthometric") ? geoidHeight(point, parameters) : 0;
     Geodetic place = place(observation, geoid);
-    Xyz observed = ellipsoid(observation).cartesian(place);
+    Xyz given = ellipsoid(observation).cartesian(place);
+    Optional<Xyz> shift = FrameShift.ofPosition(observation, given);
+    Xyz observed = given.plus(shift.orElse(Xyz.ZERO));
     List<Xyz> horizon = place.horizon();
-    List<Reduction> reductions =
-        geoid == 0 ? List.of() : List.of(new Reduction("geoid", geoid, Quantity.LENGTH));
+    List<Reduction> reductions = new ArrayList<>();
+    shift.ifPresent(each -> reductions.addAll(FrameShift.reductions("frame", each)));
+    if (geoid != 0) {
+      reductions.add(new Reduction("geoid", geoid, Quantity.LENGTH));
+    }
     return Equations.ofResiduals(
             observation,
             state -> horizon.stream().map(state.of(point).minus(observed)::dot).toList())

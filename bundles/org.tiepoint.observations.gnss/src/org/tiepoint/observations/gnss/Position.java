@@ -1,18 +1,24 @@
 package org.tiepoint.observations.gnss;
 
+import java.util.List;
+import java.util.Optional;
 import org.tiepoint.api.equations.Equations;
 import org.tiepoint.api.equations.Observation;
 import org.tiepoint.api.equations.ObservationType;
 import org.tiepoint.api.equations.Parameters;
 import org.tiepoint.api.equations.Sketch;
 import org.tiepoint.api.equations.Station;
+import org.tiepoint.geodesy.Xyz;
 
 /** The observed x, y and z of a point. */
 public final class Position implements ObservationType {
   @Override
   public Equations equations(Observation observation, Parameters parameters) {
     Station point = observation.point("point");
-    return Equations.ofVector(observation, state -> state.of(point));
+    Optional<Xyz> shift = FrameShift.ofPosition(observation, observation.vector());
+    return Equations.ofVector(observation, state -> state.of(point).minus(shift.orElse(Xyz.ZERO)))
+        .withReductions(
+            state -> shift.map(each -> FrameShift.reductions("frame", each)).orElse(List.of()));
   }
 
   @Override

@@ -138,6 +138,11 @@ final class Json implements Closeable {
     number(number);
   }
 
+  /** An item of a list. */
+  void integer(int value) throws IOException {
+    out.writeNumber(value);
+  }
+
   /** Leaves the member out if it is not a number. */
   void putKnown(String name, double number) throws IOException {
     if (!Double.isNaN(number)) {

@@ -13,6 +13,7 @@ import org.tiepoint.api.result.Result;
 import org.tiepoint.api.result.Statistics;
 import org.tiepoint.api.result.Table;
 import org.tiepoint.geodesy.Ellipsoid;
+import org.tiepoint.geodesy.Quantity;
 
 /** Writes the result JSON, format 1. */
 public final class JsonExporter implements ResultExporter {
@@ -33,6 +34,11 @@ public final class JsonExporter implements ResultExporter {
     json.texts("settings", result.settings());
     json.texts("conventions", result.conventions());
     json.put("solver", result.solver());
+    json.put(
+        "scaleObserved",
+        result.observations().stream()
+            .filter(each -> each.used() && each.points().size() > 1)
+            .anyMatch(each -> each.components().get(0).spec().quantity() == Quantity.LENGTH));
     json.texts("warnings", result.warnings().stream().map(Diagnostic::toString).toList());
     json.objects("networks", result.networks(), network -> network(network, json));
     json.objects("parameters", result.parameters(), parameter -> parameter(parameter, json));
@@ -40,6 +46,7 @@ public final class JsonExporter implements ResultExporter {
     json.objects("points", result.points(), new PointMembers(json, statistics.levels())::write);
     json.objects(
         "observations", result.observations(), new ObservationMembers(json, statistics)::write);
+    new JointCovariance(json, result).write();
   }
 
   private static void statistics(Statistics statistics, Json json) throws IOException {

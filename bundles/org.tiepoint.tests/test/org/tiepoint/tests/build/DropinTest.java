@@ -172,7 +172,7 @@ class DropinTest {
 
   @Test
   void runsAtOnceShareNothingAndOnlyReadTheInstallation() throws IOException {
-    Path home = folder.resolve("an installation 100% #1");
+    Path home = folder.resolve("an installation");
     new Product(new ProcessBuilder("cp", "-R", Product.HOME.toString(), home.toString()))
         .finish()
         .assertStatus(0);
@@ -188,6 +188,10 @@ class DropinTest {
     assertEquals(List.of("resident", "second"), ours(second));
     assertEquals(List.of("resident"), ours(new Product(Product.command(link, folder, "plugins"))));
     assertEquals(before, modificationTimes(home));
+    Path odd = Files.move(home, folder.resolve("100% #1")).resolve("bin/tiepoint");
+    new Product(Product.command(odd, folder, "plugins"))
+        .finish()
+        .assertStatus(70, "a path with % or #");
   }
 
   private static List<String> ours(Product run) throws IOException {

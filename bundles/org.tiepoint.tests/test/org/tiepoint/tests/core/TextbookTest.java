@@ -112,13 +112,13 @@ class TextbookTest {
         Covariance.of(
             3, (i, j) -> q.get(i, j) + q.get(15 + i, 15 + j) - q.get(i, 15 + j) - q.get(15 + i, j));
     Xyz line = result.point("P5").position().minus(result.point("P0").position());
-    List<Object> distance = Runs.table(result, "derived").rows().get(0);
+    List<Object> distance = result.table("derived").rows().get(0);
     assertEquals(line.norm(), (double) distance.get(1), 1e-7);
     assertEquals(
         relative.along(List.of(line.times(1 / line.norm()))).sigma(0),
         (double) distance.get(3),
         1e-8);
-    List<Object> ellipse = Runs.table(result, "relative").rows().get(0);
+    List<Object> ellipse = result.table("relative").rows().get(0);
     List<Xyz> horizon = result.point("P0").geodetic().orElseThrow().horizon();
     double azimuth = Math.toRadians((double) ellipse.get(5));
     DoubleUnaryOperator sigma =

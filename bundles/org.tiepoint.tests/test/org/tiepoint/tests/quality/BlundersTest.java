@@ -71,7 +71,7 @@ class BlundersTest {
     assertEquals(4, order.size());
     assertEquals(
         order,
-        Runs.table(result, "removed").rows().stream()
+        result.table("removed").rows().stream()
             .map(row -> String.format(Locale.ROOT, "%s %.3f", row.get(1), row.get(2)))
             .toList());
     assertEquals(expected.statistics().degreesOfFreedom(), result.statistics().degreesOfFreedom());
@@ -111,7 +111,7 @@ class BlundersTest {
     // The first and the last value are beyond the bound, on opposite sides: the others' mean
     // remains.
     assertEquals((1.001 + 1.0015 + 1.002) / 3, huber.point("B").position().z(), 1e-6);
-    assertEquals(1, Runs.table(huber, "reweighted").rows().size());
+    assertEquals(1, huber.table("reweighted").rows().size());
   }
 
   @ParameterizedTest
@@ -125,7 +125,7 @@ class BlundersTest {
             > 0.03);
     Result result = Runs.adjustText(network.text() + "fix P0", "outliers=" + method);
     assertEquals(0, result.point("P5").position().minus(clean).norm(), 0.006);
-    assertEquals("vector P3 P5", Runs.table(result, "reweighted").rows().get(0).get(0));
+    assertEquals("vector P3 P5", result.table("reweighted").rows().get(0).get(0));
   }
 
   @Test

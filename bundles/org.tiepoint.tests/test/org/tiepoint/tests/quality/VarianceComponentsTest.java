@@ -24,7 +24,7 @@ class VarianceComponentsTest {
           Runs.adjustText(
               new PlaneNetwork(seed, 4, 3, 0.5).text("inner"), "varianceComponents=type");
       assertEquals(1, result.statistics().varianceFactor(), 1e-3);
-      for (List<Object> row : Runs.table(result, "varianceComponents").rows()) {
+      for (List<Object> row : result.table("varianceComponents").rows()) {
         double planted = "direction".equals(row.get(0)) ? 9 : 0.25;
         double error =
             ((double) row.get(1) / planted - 1) / ((double) row.get(2) / (double) row.get(1));
@@ -57,9 +57,8 @@ class VarianceComponentsTest {
               .formatted(from, to, vector.x(), vector.y(), vector.z()));
     }
     List<List<Object>> rows =
-        Runs.table(
-                Runs.adjustText(text.toString(), "varianceComponents=vertical"),
-                "varianceComponents")
+        Runs.adjustText(text.toString(), "varianceComponents=vertical")
+            .table("varianceComponents")
             .rows();
     assertEquals(List.of("horizontal", "vertical"), rows.stream().map(row -> row.get(0)).toList());
     assertEquals(0.25, (double) rows.get(0).get(1), 3 * (double) rows.get(0).get(2));
@@ -75,7 +74,7 @@ class VarianceComponentsTest {
     Result result = Runs.adjustText(network.text() + "fix P0", "varianceComponents=network");
     assertEquals(
         network.solve(0).vtpv() / 63,
-        (double) Runs.table(result, "varianceComponents").rows().get(0).get(1),
+        (double) result.table("varianceComponents").rows().get(0).get(1),
         1e-5);
   }
 

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tiepoint.api.result.ParameterResult;
 import org.tiepoint.api.result.Result;
 import org.tiepoint.geodesy.Xyz;
+import org.tiepoint.tests.Printed;
 import org.tiepoint.tests.Runs;
 
 /** What becomes of rays that miss, of thin events and of wrong statements. */

@@ -19,6 +19,7 @@ import org.tiepoint.api.result.Statistics;
 import org.tiepoint.geodesy.Xyz;
 import org.tiepoint.observations.satellite.AngleFrame;
 import org.tiepoint.observations.satellite.Triangle;
+import org.tiepoint.tests.Printed;
 import org.tiepoint.tests.Runs;
 
 /** The cameras and lasers of Lerch (1974), on a synthetic network solved independently. */

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.geodesy.Xyz;
+import org.tiepoint.tests.Printed;
 
 /** A plate for a test: hour angles and declinations in turn, and their covariance. */
 record Plate(String event, String station, double[] angles, Covariance covariance) {

@@ -24,6 +24,7 @@ import org.tiepoint.api.result.Result;
 import org.tiepoint.geodesy.Xyz;
 import org.tiepoint.observations.satellite.Spectrum;
 import org.tiepoint.tests.Places;
+import org.tiepoint.tests.Printed;
 import org.tiepoint.tests.Runs;
 
 /** Plates whose covariances are nearly singular, singular or indefinite. */

@@ -25,6 +25,7 @@ import org.tiepoint.observations.satellite.AngleFrame;
 import org.tiepoint.observations.satellite.EllipsoidFit;
 import org.tiepoint.observations.satellite.Intersection;
 import org.tiepoint.observations.satellite.Ray;
+import org.tiepoint.tests.Printed;
 import org.tiepoint.tests.Runs;
 
 /** The printed tables of Reilly et al. (1973), to the precision that their rounding allows. */

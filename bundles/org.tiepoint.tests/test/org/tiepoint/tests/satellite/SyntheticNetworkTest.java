@@ -18,6 +18,7 @@ import org.tiepoint.api.result.PointResult;
 import org.tiepoint.api.result.Result;
 import org.tiepoint.geodesy.Xyz;
 import org.tiepoint.tests.Places;
+import org.tiepoint.tests.Printed;
 import org.tiepoint.tests.Runs;
 
 /** The synthetic network, against solutions computed independently from the report's equations. */

@@ -97,7 +97,7 @@ final class GamaResults {
     return element.requireChild(child).number();
   }
 
-  private static XmlElement read(Path file) {
+  static XmlElement read(Path file) {
     try (XmlReader xml = new XmlReader(new Input(file, StandardCharsets.UTF_8))) {
       return xml.whole(xml.next().orElseThrow());
     } catch (IOException e) {

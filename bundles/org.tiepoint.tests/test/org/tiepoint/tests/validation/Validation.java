@@ -24,6 +24,8 @@ public final class Validation {
     Map<String, List<PeerCase>> cases = new LinkedHashMap<>();
     cases.put("gama-local", GamaCases.local(peers.resolve("gama")));
     cases.put("gama-g3", GamaCases.g3(peers.resolve("gama/g3")));
+    cases.put("DynAdjust", DynAdjustCases.of(peers.resolve("dynadjust")));
+    cases.put("ADJUST", BluebookCases.of(peers.resolve("ngs")));
     return cases;
   }
 
@@ -67,11 +69,13 @@ public final class Validation {
                 : ", not " + found.expectedFreedom());
     return String.format(
         Locale.ROOT,
-        "| %s | %d | %s | %.3f | %.3f | %.3f | %s |",
+        "| %s | %d | %s | %s | %.3f | %.3f | %s |",
         each.name(),
         found.points(),
         freedom,
-        100 * found.vtpv(),
+        Double.isInfinite(found.vtpv())
+            ? ""
+            : String.format(Locale.ROOT, "%.3f", 100 * found.vtpv()),
         1000 * found.coordinates(),
         100 * found.sigmas(),
         ((found.within(each.tolerance()) ? "" : "**Disagrees.** ") + each.note()).strip());

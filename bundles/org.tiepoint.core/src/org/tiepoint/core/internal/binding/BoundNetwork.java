@@ -35,6 +35,7 @@ public final class BoundNetwork implements Survey {
   private final List<Inner> inner = new ArrayList<>();
   private final Map<String, MapProjection> projections = new ConcurrentHashMap<>();
   private final GeoidModel geoid;
+  private final Frames frames;
   private List<Observation> enabled = List.of();
   private int misses;
 
@@ -51,7 +52,8 @@ public final class BoundNetwork implements Survey {
   public record Inner(
       Source source, List<BoundStation> points, List<Axis> axes, Set<Motion> motions) {}
 
-  BoundNetwork(String name, Source source, Space space, Options options) {
+  BoundNetwork(String name, Source source, Space space, Options options, Frames frames) {
+    this.frames = frames;
     this.name = name;
     this.source = source;
     this.space = space;
@@ -136,6 +138,15 @@ public final class BoundNetwork implements Survey {
 
   public GeoidModel geoid() {
     return geoid;
+  }
+
+  /** Its reference frame in words, if it names one. */
+  public Optional<String> frame() {
+    return frames.description();
+  }
+
+  Frames frames() {
+    return frames;
   }
 
   /** The projection that the options of one of its points name. */

@@ -3,6 +3,7 @@ package org.tiepoint.core.internal.binding;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.ejml.data.DMatrixRMaj;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.api.Options;
@@ -13,6 +14,7 @@ import org.tiepoint.api.equations.Observation;
 import org.tiepoint.api.equations.ObservationGroup;
 import org.tiepoint.api.equations.Station;
 import org.tiepoint.api.equations.Survey;
+import org.tiepoint.geodesy.Xyz;
 
 /** An observation of the input, or a pseudo-observation, with its points and its covariance. */
 public final class BoundObservation implements Observation {
@@ -31,6 +33,7 @@ public final class BoundObservation implements Observation {
   private double givenSigmaScale = 1;
   private int index;
   private boolean removed;
+  private boolean frameAsked;
   private DMatrixRMaj stretch;
 
   /**
@@ -95,6 +98,21 @@ public final class BoundObservation implements Observation {
   @Override
   public Optional<ObservationGroup> group() {
     return Optional.ofNullable(group);
+  }
+
+  @Override
+  public Optional<UnaryOperator<Xyz>> frameChange() {
+    frameAsked = true;
+    BoundNetwork owner = (BoundNetwork) network();
+    return owner.isLocal() ? Optional.empty() : owner.frames().change(options(), source);
+  }
+
+  /** Warns if it is in another frame, and its type has not asked for the change. */
+  public void checkFrame() {
+    BoundNetwork owner = (BoundNetwork) network();
+    if (!frameAsked && !owner.isLocal()) {
+      owner.frames().checkIgnored(this);
+    }
   }
 
   /** The number of its values. */
@@ -212,6 +230,17 @@ public final class BoundObservation implements Observation {
     }
     namesIfOff = pointNames();
     points = List.of();
+  }
+
+  /** Gives it its points, unless one is unknown. Returns whether it has them. */
+  boolean switchOnIfPossible() {
+    List<Station> found =
+        pointNames().stream().flatMap(name -> network().station(name).stream()).toList();
+    if (found.size() == pointNames().size()) {
+      points = found;
+      namesIfOff = null;
+    }
+    return isEnabled();
   }
 
   Kind kind() {

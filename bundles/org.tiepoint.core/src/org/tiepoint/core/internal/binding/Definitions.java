@@ -1,11 +1,15 @@
 package org.tiepoint.core.internal.binding;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Options;
@@ -14,13 +18,23 @@ import org.tiepoint.api.Value;
 import org.tiepoint.api.Words;
 import org.tiepoint.core.Vocabulary;
 import org.tiepoint.geodesy.Ellipsoid;
+import org.tiepoint.geodesy.Frame;
+import org.tiepoint.geodesy.Helmert;
 import org.tiepoint.geodesy.Quantity;
+import org.tiepoint.geodesy.Unit;
+import org.tiepoint.geodesy.Xyz;
 import org.tiepoint.model.Definition;
 import org.tiepoint.model.Setting;
 
-/** The ellipsoids, datums and instruments that are known in a project or in one of its networks. */
+/**
+ * The ellipsoids, datums, frames and instruments that are known in a project or in one of its
+ * networks.
+ */
 final class Definitions {
   private static final double MOST_FLATTENING = 0.1;
+
+  /** In radians: up to here, a change of frame turns no covariance noticeably. */
+  private static final double MOST_ROTATION = 1e-3;
 
   private final Map<String, Map<String, Defined>> byKind = new TreeMap<>();
 
@@ -38,7 +52,9 @@ final class Definitions {
             "datum",
             rules.network(),
             "instrument",
-            rules.instrument());
+            rules.instrument(),
+            "frame",
+            rules.of(Vocabulary.FRAME));
     kinds.keySet().forEach(kind -> byKind.put(kind, new LinkedHashMap<>()));
     for (Definition definition : own) {
       Source place = Source.of(definition);
@@ -81,6 +97,72 @@ final class Definitions {
         .orElseThrow(
             () ->
                 new InputException(name.source(), Words.unknown("ellipsoid", name.text(), known)));
+  }
+
+  /** A defined frame, or else a built-in one. Any other name is only a label. */
+  Optional<Frame> frame(Value name) {
+    return frame(name, new HashSet<>());
+  }
+
+  private Optional<Frame> frame(Value name, Set<String> open) {
+    Defined defined = byKind.get("frame").get(name.text());
+    if (defined == null) {
+      return Frame.named(name.text());
+    }
+    if (!open.add(name.text())) {
+      throw name.fault("the frames " + Words.list(open) + " are defined in a circle");
+    }
+    Options options = Options.NONE.with(defined.settings());
+    Value from = options.require("from", defined.source());
+    Frame parent =
+        frame(from, open)
+            .orElseThrow(() -> from.fault(Words.unknown("frame", from.text(), Frame.builtIn())));
+    double sign =
+        options
+                .find("convention")
+                .filter(value -> "position-vector".equals(value.text()))
+                .isPresent()
+            ? -1
+            : 1;
+    Helmert parameters =
+        helmert(options, "", sign, Quantity.LENGTH, Quantity.ANGLE, Quantity.RATIO);
+    Helmert rates =
+        Helmert.NONE.after(
+            Unit.of("yr").size(),
+            helmert(
+                options, "d", sign, Quantity.VELOCITY, Quantity.ANGLE_RATE, Quantity.RATIO_RATE));
+    if (parameters.rotation().norm() > MOST_ROTATION) {
+      throw new InputException(
+          defined.source(),
+          "frame "
+              + name.text()
+              + " is turned by more than 1 mrad; check the unit, or use a combination");
+    }
+    double epoch =
+        rates.equals(Helmert.NONE)
+            ? 0
+            : options.require("referenceEpoch", defined.source()).epoch();
+    return Optional.of(
+        new Frame(
+            name.text(),
+            Optional.of(parent),
+            parameters,
+            rates,
+            epoch,
+            options.find("plateFixed").map(Value::flag).orElse(parent.plateFixed())));
+  }
+
+  private static Helmert helmert(Options options, String prefix, double sign, Quantity... kinds) {
+    BiFunction<String, Quantity, Xyz> three =
+        (letter, kind) ->
+            Xyz.of(
+                Stream.of("x", "y", "z")
+                    .mapToDouble(axis -> options.number(prefix + letter + axis, kind, 0))
+                    .toArray());
+    return new Helmert(
+        three.apply("t", kinds[0]),
+        three.apply("r", kinds[1]).times(sign),
+        options.number(prefix + "scale", kinds[2], 0));
   }
 
   private static Ellipsoid ellipsoid(String name, Defined defined) {

@@ -42,6 +42,25 @@ final class GivenCoordinates {
   }
 
   BoundStation.Given of(Point point, Options options) {
+    BoundStation.Given given = asWritten(point, options);
+    if (network.isLocal() || !given.hasPlace()) {
+      return given;
+    }
+    return network
+        .frames()
+        .change(options, Source.of(point))
+        .map(
+            change -> {
+              Xyz position = change.apply(given.position());
+              double height =
+                  network.geocentric(Source.of(point)).ellipsoid().geodetic(position).height();
+              return new BoundStation.Given(
+                  position, given.hasHeight() ? height : Double.NaN, given.geodetic());
+            })
+        .orElse(given);
+  }
+
+  private BoundStation.Given asWritten(Point point, Options options) {
     if (network.isLocal()) {
       GEODETIC.forEach(
           name -> options.find(name).ifPresent(value -> unused.putIfAbsent(name, value)));

@@ -85,7 +85,12 @@ final class ProjectBinder {
             .with(rules.network().checked(network.getSettings()))
             .with(overrides);
     BoundNetwork bound =
-        new BoundNetwork(network.getName(), place, Spaces.of(network, options, known), options);
+        new BoundNetwork(
+            network.getName(),
+            place,
+            Spaces.of(network, options, known),
+            options,
+            new Frames(options, known, diagnostics));
     bindPoints(network, bound);
     new ObservationBinder(bound, catalog, rules, known, diagnostics).bind(network);
     new ConstraintBinder(bound, rules, diagnostics).bind(network.getConstraints());

@@ -30,7 +30,7 @@ public final class StationTests {
   static final String TABLE = "station-tests";
   static final String LEFT_OUT = "leaveOneOut";
 
-  /** Baarda's level for one test. */
+  /** Where the other points fit worse than this allows, their sigmas are not trusted. */
   private static final double LEVEL = 0.001;
 
   private static final int MOST_SUSPECTS = 50;
@@ -45,7 +45,12 @@ public final class StationTests {
   private final Cofactors cofactors;
   private final Statistics statistics;
   private final boolean weighted;
+
+  /**
+   * Of one test, so that all of them together have the confidence of the global test (Bonferroni).
+   */
   private final double level;
+
   private final Map<Integer, Gap> gaps = new HashMap<>();
   private final Map<Integer, List<DMatrixRMaj>> columns = new HashMap<>();
   private final List<List<Real>> couplings;
@@ -67,7 +72,7 @@ public final class StationTests {
     this.statistics = statistics;
     this.weighted = weighted;
     double confidence = statistics.globalTest().orElseThrow().confidence();
-    level = Math.min(LEVEL, (1 - confidence) / biases.size());
+    level = (1 - confidence) / biases.size();
     couplings = biases.stream().map(Bias::coupling).toList();
     for (int i = 0; i < biases.size(); i++) {
       Bias bias = biases.get(i);

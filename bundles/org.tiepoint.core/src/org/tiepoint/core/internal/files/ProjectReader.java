@@ -48,6 +48,7 @@ public final class ProjectReader {
   private final Project project = ModelFactory.eINSTANCE.createProject();
   private final Deque<Path> open = new ArrayDeque<>();
   private final Set<List<Object>> seen = new HashSet<>();
+  private final List<Runnable> deferred = new ArrayList<>();
   private final Extensions extensions;
   private final Diagnostics diagnostics;
 
@@ -62,6 +63,14 @@ public final class ProjectReader {
 
   /** What has been read. */
   public Project project() {
+    return project;
+  }
+
+  /** Runs what the importers have left for the end, and throws if anything was wrong. */
+  public Project finish() {
+    diagnostics.failOnErrors();
+    deferred.forEach(diagnostics::attempt);
+    diagnostics.failOnErrors();
     return project;
   }
 
@@ -302,6 +311,11 @@ public final class ProjectReader {
     @Override
     public Diagnostics diagnostics() {
       return diagnostics;
+    }
+
+    @Override
+    public void afterwards(Runnable step) {
+      deferred.add(step);
     }
 
     @Override

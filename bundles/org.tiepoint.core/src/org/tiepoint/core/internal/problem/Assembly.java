@@ -150,6 +150,11 @@ final class Assembly implements Parameters {
   }
 
   @Override
+  public void account(int values, int eliminated, double vtpv) {
+    extras.accounts().add(new Extras.Account(values, eliminated, vtpv));
+  }
+
+  @Override
   public void derive(String name, String unit, Function<State, Real> function) {
     extras.derived().add(new Extras.Derived(name, Unit.of(unit), place, guarded(function)));
   }

@@ -25,7 +25,8 @@ final class BareNetworks {
     Set<BoundNetwork> bare = new LinkedHashSet<>();
     for (Binding.Request request : requests) {
       request.sources().stream().filter(BareNetworks::isBare).forEach(bare::add);
-      if (isBare(request.target())) {
+      if (isBare(request.target())
+          && !"true".equals(request.model().attributes().get("freeTarget"))) {
         bare.add(request.target());
       }
     }

@@ -16,11 +16,25 @@ import org.tiepoint.geodesy.Unit;
 public record Extras(
     List<Derived> derived,
     List<Function<Solution, Table>> tables,
-    Map<String, String> conventions) {
+    Map<String, String> conventions,
+    List<Account> accounts) {
+  /** What was eliminated before this adjustment. */
+  public record Account(int observations, int unknowns, double vtpv) {}
+
+  /** The sum of the accounts. */
+  public Account eliminated() {
+    return accounts.stream()
+        .reduce(
+            new Account(0, 0, 0),
+            (a, b) ->
+                new Account(
+                    a.observations + b.observations, a.unknowns + b.unknowns, a.vtpv + b.vtpv));
+  }
+
   /** A function of the unknowns that is listed with the parameters. */
   public record Derived(String name, Unit unit, Source source, Function<State, Real> function) {}
 
   Extras() {
-    this(new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>());
+    this(new ArrayList<>(), new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>());
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Options;
 import org.tiepoint.api.Source;
@@ -79,17 +80,22 @@ final class Joint implements Combination {
 
   @Override
   public void transform(Survey source, Transformation transformation) {
+    for (CommonPoint pair : commonPoints(source)) {
+      links.tie(
+          (BoundStation) pair.source(), (BoundStation) pair.target(), transformation, source());
+    }
+    carry(source, transformation);
+  }
+
+  @Override
+  public void carry(Survey source, Transformation transformation) {
     links
         .transformations()
         .add(
             new TransformationResult(
                 request.model().id(), source, target(), commonPoints(source), transformation));
-    Set<Station> matched = new HashSet<>();
-    for (CommonPoint pair : commonPoints(source)) {
-      links.tie(
-          (BoundStation) pair.source(), (BoundStation) pair.target(), transformation, source());
-      matched.add(pair.source());
-    }
+    Set<Station> matched =
+        commonPoints(source).stream().map(CommonPoint::source).collect(Collectors.toSet());
     for (Station point : source.stations()) {
       if (!matched.contains(point)) {
         carry(new Image((BoundStation) point, target(), transformation));

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.Progress;
 import org.tiepoint.api.Source;
@@ -107,6 +108,15 @@ public final class Problem {
 
   public Extras extras() {
     return extras;
+  }
+
+  /** The number of unknowns, the private and the eliminated ones included. */
+  public int unknownCount() {
+    return (int) IntStream.range(0, unknowns.size()).filter(unknowns::isActive).count()
+        + clusters.stream()
+            .mapToInt(cluster -> cluster.elimination().map(each -> each.ids().length).orElse(0))
+            .sum()
+        + extras.eliminated().unknowns();
   }
 
   /** Linearises all equations at the current values. */

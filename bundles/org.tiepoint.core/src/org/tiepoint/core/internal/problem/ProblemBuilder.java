@@ -47,6 +47,18 @@ final class ProblemBuilder {
     binding.networks().forEach(new Screening(binding, calls, diagnostics)::apply);
     Assembly assembly = new Assembly(new Unknowns(binding.points()), diagnostics);
     addObservations(assembly);
+    binding
+        .networks()
+        .forEach(
+            network ->
+                network
+                    .frame()
+                    .ifPresent(
+                        frame ->
+                            assembly.convention(
+                                "frame",
+                                (binding.networks().size() > 1 ? network.name() + " in " : "")
+                                    + frame)));
     Links links = new Links();
     for (Binding.Request request : binding.combinations()) {
       assembly.speakFor(request.model(), request.source());
@@ -104,6 +116,7 @@ final class ProblemBuilder {
       try {
         assembly.requireSound(observation);
         assembly.add(calls.ask(observation, type -> type.equations(observation, assembly)));
+        observation.checkFrame();
       } catch (InputException e) {
         Faults.report(e, List.of(observation), diagnostics);
       }

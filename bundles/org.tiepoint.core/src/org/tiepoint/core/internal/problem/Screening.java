@@ -23,21 +23,21 @@ import org.tiepoint.geodesy.Xyz;
  * Switches off, where the options ask for it, the observations of points that have no start
  * coordinates and those that are far from agreeing with the start coordinates.
  */
-final class Screening {
+public final class Screening {
   private static final String LIMIT = "maxMisclosure";
 
   private final Binding binding;
   private final ExtensionCalls calls;
   private final Diagnostics diagnostics;
 
-  Screening(Binding binding, ExtensionCalls calls, Diagnostics diagnostics) {
+  public Screening(Binding binding, ExtensionCalls calls, Diagnostics diagnostics) {
     this.binding = binding;
     this.calls = calls;
     this.diagnostics = diagnostics;
   }
 
   /** The unplaced points go first, because they would spoil the start values of other unknowns. */
-  void apply(BoundNetwork network) {
+  public void apply(BoundNetwork network) {
     if (network.options().flag("skipUnplaced")
         && !network.points().stream().allMatch(BoundStation::isPlaced)) {
       skipUnplaced(network);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.tiepoint.api.Diagnostics;
@@ -58,12 +57,13 @@ public final class Fit {
   }
 
   public double vtpv() {
-    return last.vtpv();
+    return last.vtpv() + problem.extras().eliminated().vtpv();
   }
 
   /** Each exact condition that does not follow from the others is one more degree of freedom. */
   public int freedom() {
     return problem.clusters().stream().mapToInt(cluster -> cluster.design().numRows).sum()
+        + problem.extras().eliminated().observations()
         - unknownCount()
         + normals.border().rank();
   }
@@ -90,13 +90,7 @@ public final class Fit {
 
   /** The number of unknowns, the private ones included. */
   int unknownCount() {
-    return (int)
-            IntStream.range(0, problem.unknowns().size())
-                .filter(problem.unknowns()::isActive)
-                .count()
-        + problem.clusters().stream()
-            .mapToInt(cluster -> cluster.elimination().map(each -> each.ids().length).orElse(0))
-            .sum();
+    return problem.unknownCount();
   }
 
   /** The number of steps of all the solutions so far. */

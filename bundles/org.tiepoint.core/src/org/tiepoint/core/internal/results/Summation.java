@@ -8,7 +8,7 @@ final class Summation {
   private Summation() {}
 
   static Statistics of(Fit fit, Thresholds thresholds) {
-    int[] values = {0};
+    int[] values = {fit.problem().extras().eliminated().observations()};
     fit.problem()
         .clusters()
         .forEach(

@@ -1,4 +1,4 @@
-package org.tiepoint.tests.satellite;
+package org.tiepoint.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -15,9 +15,8 @@ import java.util.stream.Stream;
 import org.tiepoint.api.result.Table;
 import org.tiepoint.geodesy.Ellipsoid;
 import org.tiepoint.geodesy.Xyz;
-import org.tiepoint.tests.Places;
 
-/** One row of a table from Reilly et al. (1973) or Lerch (1974). */
+/** One row of a table from one of the papers. */
 public record Printed(Map<String, String> cells) {
   /** The ellipsoid of the BC-4 network. */
   public static final Ellipsoid BC4 = new Ellipsoid("BC4", 6_378_155, 1 - 6_356_769.7 / 6_378_155);
@@ -39,7 +38,7 @@ public record Printed(Map<String, String> cells) {
     return read("lerch1974/" + table, where);
   }
 
-  private static List<Printed> read(String table, String... where) {
+  public static List<Printed> read(String table, String... where) {
     Path file = Places.shared("papers/data/" + table + ".csv");
     try (Stream<String> lines = Files.lines(file)) {
       List<String[]> records =
