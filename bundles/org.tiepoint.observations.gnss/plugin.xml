@@ -25,6 +25,8 @@
       <value name="x" quantity="length"/>
       <value name="y" quantity="length"/>
       <value name="z" quantity="length"/>
+      <option name="centring" kind="length" help="The sigma of setting up over the point, in each horizontal direction."/>
+      <option name="heightSigma" kind="length" help="The sigma of the antenna height."/>
     </observationType>
     <observationType id="geodeticCoordinates" class="org.tiepoint.observations.gnss.GeodeticPosition"
         help="The latitude, longitude and height of a point. Its sigmas and residuals are lengths north, east and up.">

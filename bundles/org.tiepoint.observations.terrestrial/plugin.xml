@@ -65,6 +65,7 @@
       <option name="centring" kind="length" help="The sigma of setting up over a point, in each horizontal direction."/>
       <option name="targetCentring" kind="length" help="The same for a target, if it is not centring."/>
       <option name="heightSigma" kind="length" help="The sigma of an instrument or target height."/>
+      <option name="setupHeightSigma" kind="length" help="The sigma of an instrument height whose error the sights of one station and group share."/>
     </observationType>
     <observationType id="verticalAngle" class="org.tiepoint.observations.terrestrial.VerticalAngle"
         help="The angle of a line above the horizon.">
@@ -78,6 +79,7 @@
       <option name="centring" kind="length" help="The sigma of setting up over a point, in each horizontal direction."/>
       <option name="targetCentring" kind="length" help="The same for a target, if it is not centring."/>
       <option name="heightSigma" kind="length" help="The sigma of an instrument or target height."/>
+      <option name="setupHeightSigma" kind="length" help="The sigma of an instrument height whose error the sights of one station and group share."/>
     </observationType>
     <observationType id="spatialAngle" class="org.tiepoint.observations.terrestrial.SpatialAngle"
         help="The angle between two lines, in the plane that holds both.">
@@ -91,6 +93,7 @@
       <option name="centring" kind="length" help="The sigma of setting up over a point, in each horizontal direction."/>
       <option name="targetCentring" kind="length" help="The same for a target, if it is not centring."/>
       <option name="heightSigma" kind="length" help="The sigma of an instrument or target height."/>
+      <option name="setupHeightSigma" kind="length" help="The sigma of an instrument height whose error the sights of one station and group share."/>
     </observationType>
     <observationType id="distance" aliases="slopeDistance" class="org.tiepoint.observations.terrestrial.SlopeDistance"
         help="The straight distance from an instrument to a target.">
@@ -104,6 +107,7 @@
       <option name="centring" kind="length" help="The sigma of setting up over a point, in each horizontal direction."/>
       <option name="targetCentring" kind="length" help="The same for a target, if it is not centring."/>
       <option name="heightSigma" kind="length" help="The sigma of an instrument or target height."/>
+      <option name="setupHeightSigma" kind="length" help="The sigma of an instrument height whose error the sights of one station and group share."/>
     </observationType>
     <observationType id="horizontalDistance" class="org.tiepoint.observations.terrestrial.HorizontalDistance"
         help="The length of a line in the horizon of its first point.">
@@ -154,6 +158,7 @@
       <value name="value" quantity="length"/>
       <option name="sigmaPerRootKm" kind="length" help="The sigma of one kilometre of levelling."/>
       <option name="length" kind="length" help="Of the levelled route; the distance between the points if it is not given."/>
+      <option name="orthometricCorrection" kind="flag" help="Allow for the convergence of the level surfaces of the normal field."/>
     </observationType>
     <observationType id="orthometricHeight" class="org.tiepoint.observations.terrestrial.OrthometricHeight"
         help="The height above the geoid; z in a local network.">

@@ -150,6 +150,11 @@ public final class Vocabulary {
   public static final List<OptionSpec> POINT =
       List.of(
           option("description", "text", "", "Free text."),
+          option(
+              "discontinuities",
+              "any",
+              "",
+              "Epochs at which it jumped. Later observations of any type go to NAME@EPOCH."),
           option("geoidHeight", "length", "", "N, the height of the geoid above the ellipsoid."),
           option("xi", "angle", "", "The deflection of the vertical to the north."),
           option("eta", "angle", "", "The deflection of the vertical to the east."),

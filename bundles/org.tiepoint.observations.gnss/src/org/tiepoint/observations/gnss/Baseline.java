@@ -72,12 +72,16 @@ public final class Baseline implements ObservationType {
     List<Xyz> errors =
         new ArrayList<>(setupErrors(observation.point("from"), centring, heightSigma));
     errors.addAll(setupErrors(observation.point("to"), targetCentring, heightSigma));
-    return Optional.of(
-        Covariance.of(
-            3, (i, j) -> errors.stream().mapToDouble(each -> each.get(i) * each.get(j)).sum()));
+    return Optional.of(covariance(errors));
   }
 
-  private static List<Xyz> setupErrors(Station point, double centring, double heightSigma) {
+  /** Of independent errors along these vectors. */
+  static Covariance covariance(List<Xyz> errors) {
+    return Covariance.of(
+        3, (i, j) -> errors.stream().mapToDouble(each -> each.get(i) * each.get(j)).sum());
+  }
+
+  static List<Xyz> setupErrors(Station point, double centring, double heightSigma) {
     List<Xyz> axes = point.network().space().horizon(point.start());
     return List.of(
         axes.get(0).times(centring), axes.get(1).times(centring), axes.get(2).times(heightSigma));

@@ -2,6 +2,7 @@ package org.tiepoint.observations.gnss;
 
 import java.util.List;
 import java.util.Optional;
+import org.tiepoint.api.Covariance;
 import org.tiepoint.api.equations.Equations;
 import org.tiepoint.api.equations.Observation;
 import org.tiepoint.api.equations.ObservationType;
@@ -24,5 +25,16 @@ public final class Position implements ObservationType {
   @Override
   public void sketch(Observation observation, Sketch sketch) {
     sketch.position(observation.point("point"), observation.vector());
+  }
+
+  @Override
+  public Optional<Covariance> addedCovariance(Observation observation) {
+    double centring = observation.options().sigma("centring", 0);
+    double heightSigma = observation.options().sigma("heightSigma", 0);
+    return centring == 0 && heightSigma == 0
+        ? Optional.empty()
+        : Optional.of(
+            Baseline.covariance(
+                Baseline.setupErrors(observation.point("point"), centring, heightSigma)));
   }
 }

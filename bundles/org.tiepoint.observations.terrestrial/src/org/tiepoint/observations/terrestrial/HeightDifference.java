@@ -1,6 +1,8 @@
 package org.tiepoint.observations.terrestrial;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.api.equations.Equations;
 import org.tiepoint.api.equations.Observation;
@@ -9,11 +11,16 @@ import org.tiepoint.api.equations.Parameters;
 import org.tiepoint.api.equations.Sketch;
 import org.tiepoint.api.equations.Space;
 import org.tiepoint.api.equations.Station;
+import org.tiepoint.geodesy.Ellipsoid;
+import org.tiepoint.geodesy.Geodetic;
 import org.tiepoint.geodesy.Quantity;
 
-/** A levelled height difference. Any orthometric correction is already in its value. */
+/** A levelled height difference. */
 public final class HeightDifference implements ObservationType {
   private static final double KILOMETRE = 1000;
+
+  /** By how much normal gravity at the poles exceeds that at the equator, in GRS80. */
+  private static final double GRAVITY_FLATTENING = 0.00530244;
 
   @Override
   public Equations equations(Observation observation, Parameters parameters) {
@@ -23,7 +30,29 @@ public final class HeightDifference implements ObservationType {
     Station to = observation.point("to");
     return Reading.of(state -> space.height(state.of(to)).minus(space.height(state.of(from))))
         .plus("geoid height", -Givens.in(parameters).rise(observation))
+        .plus(
+            "orthometric correction",
+            observation.options().flag("orthometricCorrection") ? convergence(observation) : 0)
         .equations(observation);
+  }
+
+  /** What levelling gains on the heights, since level surfaces draw together towards the poles. */
+  private static double convergence(Observation observation) {
+    Ellipsoid ellipsoid = observation.network().geocentric(observation.source()).ellipsoid();
+    List<Geodetic> ends =
+        observation.points().stream().map(point -> ellipsoid.geodetic(point.start())).toList();
+    double mean =
+        IntStream.range(0, 2)
+                .mapToDouble(
+                    i ->
+                        ends.get(i).height()
+                            - observation.points().get(i).geoid().orZero().height())
+                .sum()
+            / 2;
+    return GRAVITY_FLATTENING
+        * mean
+        * (Math.pow(Math.sin(ends.get(1).latitude()), 2)
+            - Math.pow(Math.sin(ends.get(0).latitude()), 2));
   }
 
   @Override

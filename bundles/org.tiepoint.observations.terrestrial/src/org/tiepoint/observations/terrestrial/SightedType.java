@@ -1,5 +1,6 @@
 package org.tiepoint.observations.terrestrial;
 
+import java.util.List;
 import java.util.Optional;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.api.Options;
@@ -34,7 +35,11 @@ abstract class SightedType implements ObservationType {
     if (dependsOnHeights()) {
       Givens.in(parameters).warnOfAssumedHeights(observation);
     }
-    return withEffects(geometry(observation), observation, parameters).equations(observation);
+    Reading geometry =
+        dependsOnHeights()
+            ? lifted(geometry(observation), observation, parameters)
+            : geometry(observation);
+    return withEffects(geometry, observation, parameters).equations(observation);
   }
 
   /** The errors of setting up, carried through the geometry. They count as independent. */
@@ -58,6 +63,47 @@ abstract class SightedType implements ObservationType {
       }
     }
     return Optional.of(Covariance.ofTriangle(variance));
+  }
+
+  /**
+   * With the error of the instrument height that a set-up's sights share: an unknown with a prior.
+   */
+  private static Reading lifted(Reading geometry, Observation observation, Parameters parameters) {
+    double sigma = observation.options().sigma("setupHeightSigma", 0);
+    if (sigma == 0) {
+      return geometry;
+    }
+    Station station = observation.points().get(0);
+    Parameter error =
+        Unknowns.in(parameters)
+            .observedAsZero(
+                List.of("setupHeight", station, observation.group()),
+                () ->
+                    "setupHeight."
+                        + station.network().name()
+                        + "."
+                        + station.name()
+                        + observation.group().map(group -> "." + group.name()).orElse(""),
+                observation,
+                sigma);
+    return geometry.refined(
+        "height of the set-up", state -> geometry.at(new Lifted(state, station, error)));
+  }
+
+  /** A state in which one point is higher by an unknown. */
+  private record Lifted(State state, Station point, Parameter rise) implements State {
+    @Override
+    public Vector of(Station station) {
+      Vector position = state.of(station);
+      return station.equals(point)
+          ? position.plus(station.network().space().horizon(position).up().times(state.of(rise)))
+          : position;
+    }
+
+    @Override
+    public Real of(Parameter parameter) {
+      return state.of(parameter);
+    }
   }
 
   /** The start positions, of which one varies to the north, east and up in units of its sigmas. */

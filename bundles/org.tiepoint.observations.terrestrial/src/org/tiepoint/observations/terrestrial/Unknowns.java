@@ -9,11 +9,16 @@ import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.tiepoint.api.Covariance;
+import org.tiepoint.api.declaration.ValueSpec;
+import org.tiepoint.api.equations.Equations;
 import org.tiepoint.api.equations.Observation;
 import org.tiepoint.api.equations.Parameter;
 import org.tiepoint.api.equations.Parameters;
+import org.tiepoint.api.equations.PseudoObservation;
 import org.tiepoint.api.equations.Real;
 import org.tiepoint.api.equations.State;
+import org.tiepoint.geodesy.Quantity;
 import org.tiepoint.geodesy.Unit;
 import org.tiepoint.model.Configured;
 import org.tiepoint.model.Definition;
@@ -38,6 +43,26 @@ final class Unknowns {
   Parameter of(Object thing, Supplier<String> name, String unit, DoubleSupplier start) {
     return made.computeIfAbsent(
         thing, key -> parameters.parameter(unique(name.get()), unit, start.getAsDouble()));
+  }
+
+  /** A length that is zero within a sigma. */
+  Parameter observedAsZero(Object thing, Supplier<String> name, Observation first, double sigma) {
+    boolean fresh = !made.containsKey(thing);
+    Parameter unknown = of(thing, name, "mm", () -> 0);
+    if (fresh) {
+      Observation prior =
+          parameters.pseudoObservation(
+              new PseudoObservation(
+                  "prior",
+                  first.source(),
+                  first.network(),
+                  List.of(),
+                  List.of(new ValueSpec(unknown.name(), Quantity.LENGTH)),
+                  List.of(0.0),
+                  Covariance.ofSigmas(sigma)));
+      parameters.add(Equations.of(prior, state -> state.of(unknown)));
+    }
+    return unknown;
   }
 
   /**

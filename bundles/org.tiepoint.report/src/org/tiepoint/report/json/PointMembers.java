@@ -24,6 +24,7 @@ record PointMembers(Json json, Levels levels) {
     if (point.geodetic().isPresent()) {
       place(point, point.geodetic().get());
     }
+    json.numbers("start", point.station().start().toArray());
     json.object("sigma", () -> sigmas(point));
     json.numbers("covariance", point.covariance().toTriangle());
     regions(point);

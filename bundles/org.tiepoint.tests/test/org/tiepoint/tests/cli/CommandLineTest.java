@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tiepoint.tests.Outcome;
 import org.tiepoint.tests.Places;
+import org.tiepoint.tests.Runs;
 
 class CommandLineTest {
   private static final Path KADAJ = Places.example("kadaj2016.tie");
@@ -111,5 +112,19 @@ class CommandLineTest {
     Outcome.of("plugins", "vector", "bursa")
         .assertStatus(0)
         .assertPrinted("(org.tiepoint.combination.similarity)", "from, to", "(m, mm,", "default");
+  }
+
+  @Test
+  void simulatesAPlanAndReducesIt(@TempDir Path place) {
+    Path plan =
+        Runs.write(
+            "plan.tie",
+            "point A  z = 0 m\npoint B  z = 5 m\nfix A\nsigma = 1 mm\nheightDifference A B : ?\nheightDifference B A : ?\n");
+    Outcome.of("adjust", plan).assertStatus(0).assertPrinted("This is a plan");
+    Outcome.of("simulate", plan, "--seed", 3, "--to", place.resolve("a.tie")).assertStatus(0);
+    Outcome.of("reduce", place.resolve("a.tie"), "--keep", "B", "--to", place.resolve("a.neq"))
+        .assertStatus(0)
+        .assertPrinted("2 observed values");
+    assertEquals(5, Runs.adjust(place.resolve("a.neq")).point("B").position().z(), 0.004);
   }
 }

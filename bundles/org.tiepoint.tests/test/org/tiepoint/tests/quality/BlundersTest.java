@@ -1,6 +1,7 @@
 package org.tiepoint.tests.quality;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -82,6 +84,34 @@ class BlundersTest {
     assertEquals(
         expected.observations().stream().map(ObservationResult::used).toList(),
         result.observations().stream().map(ObservationResult::used).toList());
+  }
+
+  @Test
+  void snoopingFindsFifteenCentimetresAmongThreeThousandVectors() {
+    Random random = new Random(15);
+    StringBuilder text =
+        new StringBuilder("sigma = 3 mm\npoint P0 x = 0 m y = 0 m z = 0 m\nfix P0\n");
+    for (int i = 0; i < 3000; i++) {
+      int from = i / 3;
+      int to = (from + i % 3 + 1) % 1000;
+      text.append(i % 3 == 0 && from > 0 ? "point P" + from + "\n" : "");
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "vector P%d P%d : %.5f %.5f %.5f m\n",
+              from,
+              to,
+              100.0 * (to - from) + random.nextGaussian(0, 0.003),
+              (i == 1500 ? 0.15 : 0) + random.nextGaussian(0, 0.003),
+              random.nextGaussian(0, 0.003)));
+    }
+    Result result = Runs.adjustText(text.toString(), "outliers=snoop");
+    assertEquals(3000, result.observations().size());
+    assertFalse(result.observations().get(1500).used());
+    assertEquals(
+        result.observations().get(1500).source().toString(),
+        result.table("removed").column("source").get(0));
+    assertTrue(result.table("removed").rows().size() < 10);
   }
 
   @Test

@@ -97,6 +97,10 @@ public final class Flattening {
     network.getConstraints().removeIf(each -> each.getKind() == ConstraintKind.FIX);
     for (BoundStation station : bound.points()) {
       Point point = declared.get(station.name());
+      if (point == null) {
+        throw new InputException(
+            station.source(), "this format has no discontinuities; write a .tie file");
+      }
       state(point, station.options(), Vocabulary.POINT);
       boolean whole = station.given().hasPlace() && station.given().hasHeight();
       if (bound.isLocal() || !whole && station.isPlaced()) {

@@ -1,14 +1,17 @@
 package org.tiepoint.core.internal.binding;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.tiepoint.api.Covariance;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Options;
 import org.tiepoint.api.Source;
+import org.tiepoint.api.Value;
 import org.tiepoint.api.Words;
 import org.tiepoint.api.declaration.Catalog;
 import org.tiepoint.api.declaration.Declaration;
@@ -84,7 +87,11 @@ final class ObservationBinder {
     BoundObservation observation =
         measurement.isEnabled()
             ? new BoundObservation(
-                kind, place, points(measurement, place), measurement.getValues(), covariance)
+                kind,
+                place,
+                points(measurement, kind.options(), place),
+                measurement.getValues(),
+                covariance)
             : new BoundObservation(
                 kind,
                 place,
@@ -146,11 +153,11 @@ final class ObservationBinder {
     }
   }
 
-  private List<Station> points(Measurement measurement, Source place) {
+  private List<Station> points(Measurement measurement, Options options, Source place) {
     String[] names = measurement.getPoints();
     Station[] points = new Station[names.length];
     for (int i = 0; i < names.length; i++) {
-      points[i] = point(names[i], place);
+      points[i] = atEpoch(point(names[i], place), options, place);
       for (int earlier = 0; earlier < i; earlier++) {
         if (points[earlier] == points[i]) {
           throw new InputException(
@@ -159,6 +166,22 @@ final class ObservationBinder {
       }
     }
     return List.of(points);
+  }
+
+  /** The point as it has been since its last discontinuity. */
+  private Station atEpoch(Station point, Options options, Source place) {
+    Optional<Value> jumps = point.options().find("discontinuities");
+    if (jumps.isEmpty()) {
+      return point;
+    }
+    double epoch = options.require("epoch", place).epoch();
+    return jumps.get().items().stream()
+        .filter(jump -> jump.epoch() <= epoch)
+        .max(Comparator.comparingDouble(Value::epoch))
+        .flatMap(
+            jump ->
+                network.station(point.name().replaceFirst("@[\\d.-]+$", "") + "@" + jump.text()))
+        .orElse(point);
   }
 
   /** An unknown point is reported at its first use alone. */

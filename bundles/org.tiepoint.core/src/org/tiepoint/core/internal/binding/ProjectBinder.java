@@ -108,10 +108,17 @@ final class ProjectBinder {
       } catch (InputException e) {
         e.errors().forEach(diagnostics::add);
       }
-      BoundStation station =
-          new BoundStation(bound, point.getName(), Source.of(point), options, points.size(), given);
-      bound.add(station);
-      points.add(station);
+      List<String> names = new ArrayList<>(List.of(point.getName()));
+      options
+          .find("discontinuities")
+          .ifPresent(
+              list -> list.names().forEach(epoch -> names.add(point.getName() + "@" + epoch)));
+      for (String name : names) {
+        BoundStation station =
+            new BoundStation(bound, name, Source.of(point), options, points.size(), given);
+        bound.add(station);
+        points.add(station);
+      }
     }
     coordinates.finish();
   }
