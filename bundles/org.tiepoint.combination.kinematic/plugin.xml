@@ -23,7 +23,7 @@
         needs="three points in each solution that other solutions have too">
       <option name="convention" kind="choice" choices="coordinate-frame position-vector" default="coordinate-frame"
           help="Whether the rotations turn the axes or the points."/>
-      <option name="datumPoints" kind="any" help="The points of the target that the minimum constraints go over; by default, all."/>
+      <option name="datumPoints" kind="points" help="The points of the target that the minimum constraints go over; by default, all."/>
       <option name="referenceVelocity" kind="any" help="Of a point of the target, for the minimum constraints: [vx, vy, vz] mm/yr. By default, zero."/>
     </combinationModel>
   </extension>

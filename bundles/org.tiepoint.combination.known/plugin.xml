@@ -11,14 +11,14 @@
         help="With a known datum: the target's coordinate differences are observations in the source.">
       <option name="convention" kind="choice" choices="coordinate-frame position-vector" default="coordinate-frame"
           help="Whether the rotations turn the axes or the points."/>
-      <option name="lines" kind="any"
+      <option name="lines" kind="points"
           help="Pairs of common points that close no loop: [A B, B C]. By default, from the first to each other."/>
     </combinationModel>
     <combinationModel id="derived-observations" class="org.tiepoint.combination.known.DerivedObservations"
         help="With a known datum: the target's distances, azimuths and vertical angles are observations in the source.">
       <option name="convention" kind="choice" choices="coordinate-frame position-vector" default="coordinate-frame"
           help="Whether the rotations turn the axes or the points."/>
-      <option name="lines" kind="any"
+      <option name="lines" kind="points"
           help="Pairs of common points that close no loop: [A B, B C]. By default, from the first to each other."/>
       <option name="quantities" kind="any" default="[distance, azimuth, verticalAngle]"
           help="Some of these three; or datum-free, for distances and spatial angles alone."/>
@@ -32,14 +32,14 @@
         help="With a known datum: the target's differences of latitude and longitude are observations in the source.">
       <option name="convention" kind="choice" choices="coordinate-frame position-vector" default="coordinate-frame"
           help="Whether the rotations turn the axes or the points."/>
-      <option name="lines" kind="any"
+      <option name="lines" kind="points"
           help="Pairs of common points that close no loop: [A B, B C]. By default, from the first to each other."/>
     </combinationModel>
     <combinationModel id="ellipsoid-derived-observations" class="org.tiepoint.combination.known.EllipsoidLines"
         help="With a known datum: the lengths and azimuths of the target's geodesics are observations in the source.">
       <option name="convention" kind="choice" choices="coordinate-frame position-vector" default="coordinate-frame"
           help="Whether the rotations turn the axes or the points."/>
-      <option name="lines" kind="any"
+      <option name="lines" kind="points"
           help="Pairs of common points that close no loop: [A B, B C]. By default, from the first to each other."/>
     </combinationModel>
     <combinationModel id="heights" class="org.tiepoint.combination.known.Heights"

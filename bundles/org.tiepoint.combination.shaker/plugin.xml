@@ -17,7 +17,7 @@
           help="Whether the rotations turn the axes or the points."/>
       <option name="scaleSigma" kind="ratio" help="Of the prior that the scales agree; without it, the scale is free."/>
       <option name="rotationSigma" kind="angle" help="Of the prior that the axes agree; without it, the rotations are free."/>
-      <option name="initialPoint" kind="any" help="The origin point of the target's datum."/>
+      <option name="initialPoint" kind="points" help="The origin point of the target's datum."/>
       <option name="scaleAbout" kind="choice" choices="centre origin" default="centre"
           help="The centre of the ellipsoid, as published; or the origin point, which alone can see a difference of scale."/>
     </combinationModel>

@@ -3,4 +3,5 @@
   <plugin id="org.tiepoint.cli" version="0.0.0"/>
   <plugin id="org.tiepoint.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+  <plugin id="org.tiepoint.dsl.ide" version="0.0.0"/>
 </feature>

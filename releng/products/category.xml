@@ -7,4 +7,5 @@
   <feature id="org.tiepoint.gnss.feature"/>
   <feature id="org.tiepoint.satellite.feature"/>
   <feature id="org.tiepoint.combination.feature"/>
+  <feature id="org.tiepoint.workbench.feature"/>
 </site>

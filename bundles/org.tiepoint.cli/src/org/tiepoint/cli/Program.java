@@ -45,6 +45,8 @@ import picocli.CommandLine.ScopeType;
       SimulateCommand.class,
       ReduceCommand.class,
       PluginsCommand.class,
+      WorkbenchCommand.class,
+      LspCommand.class,
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {

@@ -3,7 +3,6 @@ package org.tiepoint.cli;
 import static org.tiepoint.cli.TextTable.fixed;
 
 import java.io.PrintWriter;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,9 +19,10 @@ import org.tiepoint.api.result.PointResult;
 import org.tiepoint.api.result.Result;
 import org.tiepoint.api.result.Statistics;
 import org.tiepoint.api.result.Table;
-import org.tiepoint.geodesy.Quantity;
 import org.tiepoint.geodesy.Unit;
 import org.tiepoint.geodesy.Xyz;
+import org.tiepoint.report.view.Figures;
+import org.tiepoint.report.view.Verdict;
 
 /** The short account of a result that goes to standard output. */
 final class Summary {
@@ -68,45 +68,11 @@ final class Summary {
         Words.count(result.points().size(), "point"),
         Words.count(statistics.iterations(), "iteration"),
         result.solver());
-    out.println(
-        statistics
-            .globalTest()
-            .map(test -> verdict(test, statistics.varianceFactor()))
-            .orElse(
-                statistics.degreesOfFreedom() > 0
-                    ? "This is a plan: it shows precision and reliability only."
-                    : "There is no redundancy: nothing checks the observations."));
-    long failed =
-        result.observations().stream()
-            .filter(each -> each.test().filter(ObservationResult.Test::failed).isPresent())
-            .count();
-    if (failed > 0) {
-      out.printf(
-          "%s of %d failed Baarda's test at a significance of %s.%n",
-          Words.count(failed, "observation"),
-          result.observations().stream().filter(each -> each.test().isPresent()).count(),
-          BigDecimal.valueOf(statistics.levels().significance())
-              .stripTrailingZeros()
-              .toPlainString());
-    }
+    out.println(Verdict.global(statistics));
+    Verdict.failures(result).ifPresent(out::println);
     if (!result.warnings().isEmpty()) {
       out.println(Words.count(result.warnings().size(), "warning") + " on standard error.");
     }
-  }
-
-  private static String verdict(Statistics.GlobalTest test, double factor) {
-    String level = BigDecimal.valueOf(test.confidence()).movePointRight(2).toPlainString();
-    String finding =
-        factor > test.upper()
-            ? "FAILED: the residuals are larger than the sigmas allow"
-            : "FAILED: the residuals are smaller than the sigmas suggest";
-    return "Global test at %s %% %s (variance factor %s, bounds %s to %s)."
-        .formatted(
-            level,
-            test.passed() ? "passed" : finding,
-            fixed(factor, 3),
-            fixed(test.lower(), 3),
-            fixed(test.upper(), 3));
   }
 
   private void statistics() {
@@ -128,7 +94,7 @@ final class Summary {
   private void parameters() {
     TextTable table = new TextTable(List.of("name", "value", "sigma", "unit"));
     for (ParameterResult each : result.parameters().stream().limit(MOST_PARAMETERS).toList()) {
-      int decimals = decimals(each.sigma());
+      int decimals = Figures.decimals(each.sigma());
       table.add(
           each.name(),
           fixed(each.value(), decimals),
@@ -140,11 +106,6 @@ final class Summary {
     }
     table.print("Parameters (sigmas a priori)", out);
     rest(result.parameters().size() - MOST_PARAMETERS, out);
-  }
-
-  /** Four decimals, or as many as show two digits of the size. */
-  private static int decimals(double size) {
-    return size > 0 ? (int) Math.max(4, Math.min(12, 1 - Math.floor(Math.log10(size)))) : 4;
   }
 
   static void table(Table findings, PrintWriter out) {
@@ -272,11 +233,11 @@ final class Summary {
   private static List<String> row(Residual residual) {
     ObservationResult observation = residual.observation();
     ObservationResult.Component component = residual.component();
-    Unit unit = smallUnit(component.spec().residual());
+    Unit unit = Figures.smallUnit(component.spec().residual());
     double value = unit.fromSi(component.residual());
     return List.of(
         fixed(component.standardized(), 2),
-        fixed(value, decimals(Math.abs(value)) > 4 ? 4 : 2),
+        fixed(value, Figures.decimals(Math.abs(value)) > 4 ? 4 : 2),
         unit.symbol(),
         fixed(component.redundancy(), 2),
         observation.type()
@@ -284,17 +245,5 @@ final class Summary {
             + String.join(" ", observation.points())
             + (observation.components().size() > 1 ? " (" + component.spec().name() + ")" : ""),
         observation.source().toString());
-  }
-
-  private static Unit smallUnit(Quantity quantity) {
-    return Unit.of(
-        switch (quantity) {
-          case LENGTH -> "mm";
-          case ANGLE -> "arcsec";
-          case RATIO -> "ppm";
-          case VELOCITY -> "mm/s";
-          case ACCELERATION -> "mGal";
-          default -> quantity.siSymbol();
-        });
   }
 }

@@ -25,6 +25,7 @@ import org.tiepoint.api.result.Result;
 import org.tiepoint.core.internal.Adjustment;
 import org.tiepoint.core.internal.binding.Flattening;
 import org.tiepoint.core.internal.files.AtomicOutput;
+import org.tiepoint.core.internal.files.Drafts;
 import org.tiepoint.core.internal.files.ProjectReader;
 import org.tiepoint.model.CombinationRequest;
 import org.tiepoint.model.ModelFactory;
@@ -55,9 +56,27 @@ public final class Tiepoint {
    * @param overrides options by name, in the syntax of the language, that beat those of the files
    */
   public Project read(List<Path> files, Map<String, String> overrides, Diagnostics diagnostics) {
-    ProjectReader reader = new ProjectReader(installed, overrides, diagnostics);
+    Project project = readDrafts(files, Map.of(), overrides, diagnostics, Progress.NONE);
+    diagnostics.failOnErrors();
+    return project;
+  }
+
+  /**
+   * Reads as much as can be read, for an editor. Faults go to the diagnostics, and are not thrown.
+   *
+   * @param drafts by real path, the texts that stand in for files on the disk
+   */
+  public Project readDrafts(
+      List<Path> files,
+      Map<Path, String> drafts,
+      Map<String, String> overrides,
+      Diagnostics diagnostics,
+      Progress progress) {
+    ProjectReader reader =
+        new ProjectReader(installed, overrides, new Drafts(drafts, progress), diagnostics);
     files.forEach(file -> reader.read(file, Optional.empty()));
-    return reader.finish();
+    diagnostics.attempt(reader::finish);
+    return reader.project();
   }
 
   /** Reads two files as the networks "source" and "target", joined by a combination model. */
@@ -67,7 +86,7 @@ public final class Tiepoint {
       Path target,
       Map<String, String> overrides,
       Diagnostics diagnostics) {
-    ProjectReader reader = new ProjectReader(installed, overrides, diagnostics);
+    ProjectReader reader = new ProjectReader(installed, overrides, Drafts.NONE, diagnostics);
     Project project = reader.project();
     CombinationRequest request = ModelFactory.eINSTANCE.createCombinationRequest();
     request.setModel(model);

@@ -133,10 +133,10 @@ public final class Vocabulary {
           option("free", "flag", "", "Inner constraints over all points, on whatever is free."),
           option(
               "derive",
-              "any",
+              "points",
               "",
               "Values to give with their sigmas: [distance A B, azimuth A B]."),
-          option("relative", "any", "", "Relative error ellipses: [A B, A C], or observed."),
+          option("relative", "points", "", "Relative error ellipses: [A B, A C], or observed."),
           option(
               "skipUnplaced",
               "flag",
@@ -193,8 +193,9 @@ public final class Vocabulary {
       List.of(
           HOLD,
           PRIOR,
-          option("alias", "any", "", "Points with two names: [sourceName = targetName]."),
-          option("exclude", "any", "", "Source points that are not matched, but only transformed."),
+          option("alias", "points", "", "Points with two names: [sourceName = targetName]."),
+          option(
+              "exclude", "points", "", "Source points that are not matched, but only transformed."),
           option(
               "compare",
               "any",

@@ -28,7 +28,9 @@ public final class Launcher {
 
   /**
    * The system property {@code tiepoint.home} names the installation. With {@code
-   * tiepoint.snapshot=true}, the run leaves its state there for later runs to start from.
+   * tiepoint.workbench=true} it starts the product's own application, and otherwise the command
+   * line. With {@code tiepoint.snapshot=true}, the run leaves its state there for later runs to
+   * start from.
    */
   public static void main(String[] args) {
     System.exit(run(args));
@@ -55,7 +57,14 @@ public final class Launcher {
       return 1;
     }
     try {
-      EclipseStarter.setInitialProperties(configuration(home, state.path()));
+      Map<String, String> configuration = configuration(home, state.path());
+      if (Boolean.getBoolean("tiepoint.workbench")) {
+        configuration.put("osgi.instance.area", url(state.workspace()) + "/");
+      } else {
+        configuration.put("eclipse.application", "org.tiepoint.cli.application");
+        configuration.remove("eclipse.product");
+      }
+      EclipseStarter.setInitialProperties(configuration);
       EclipseStarter.startup(new String[0], null);
       int status = (Integer) EclipseStarter.run(args);
       EclipseStarter.shutdown();

@@ -2,9 +2,11 @@ package org.tiepoint.launcher;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 
 /**
@@ -18,6 +20,7 @@ final class StateFolder {
   private final Path folder = Files.createTempDirectory("tiepoint-");
   private final Path snapshot;
   private volatile boolean inUse = true;
+  private FileChannel workspaceLock;
 
   /** Makes the folder, which goes when the process ends. */
   StateFolder(Path home) throws IOException {
@@ -32,6 +35,22 @@ final class StateFolder {
 
   Path path() {
     return folder;
+  }
+
+  /**
+   * Where the workbench keeps its layout and its copies of the examples: the user's folder, or for
+   * a second workbench at the same time a temporary one.
+   */
+  Path workspace() throws IOException {
+    Path kept =
+        Files.createDirectories(
+            Path.of(
+                System.getProperty(
+                    "tiepoint.workspace", System.getProperty("user.home") + "/.tiepoint")));
+    workspaceLock =
+        FileChannel.open(
+            kept.resolve(".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+    return workspaceLock.tryLock() == null ? folder.resolve("workspace") : kept;
   }
 
   /** The framework has stopped. */

@@ -9,8 +9,9 @@ import org.tiepoint.geodesy.Quantity;
 /**
  * An option: {@code <option name kind choices default help/>} in plugin.xml.
  *
- * @param kind the name of a {@link Quantity}, or one of {@link #KINDS}. The kind {@code any} is
- *     checked by the extension alone.
+ * @param kind the name of a {@link Quantity}, or one of {@link #KINDS}. The kinds {@code any} and
+ *     {@code points} are checked by the extension alone; in the second, the editor completes and
+ *     renames points.
  * @param choices the values of the kind {@code choice}; in plugin.xml, separated by spaces
  * @param defaultValue empty if there is none
  */
@@ -18,7 +19,7 @@ public record OptionSpec(
     String name, String kind, List<String> choices, String defaultValue, String help) {
   /** The kinds that are not quantities. */
   public static final List<String> KINDS =
-      List.of("integer", "flag", "choice", "text", "point", "file", "epoch", "any");
+      List.of("integer", "flag", "choice", "text", "point", "points", "file", "epoch", "any");
 
   /** Copies the list. */
   public OptionSpec {

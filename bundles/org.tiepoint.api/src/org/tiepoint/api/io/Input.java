@@ -5,6 +5,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,14 +23,27 @@ public final class Input {
   private static final int HEAD_BYTES = 16_384;
 
   private final Path file;
+  private final Content content;
   private final byte[] start;
   private final Charset charset;
   private final int markLength;
 
-  /** Opens a file whose text, if it has no byte-order mark, is in this encoding. */
+  /** The bytes of a file: those on the disk, or those in an editor. */
+  @FunctionalInterface
+  public interface Content {
+    InputStream open() throws IOException;
+  }
+
+  /** Opens a file on the disk. */
   public Input(Path file, Charset encoding) throws IOException {
+    this(file, encoding, () -> Files.newInputStream(file));
+  }
+
+  /** Opens a file whose text, if it has no byte-order mark, is in this encoding. */
+  public Input(Path file, Charset encoding, Content content) throws IOException {
     this.file = file;
-    try (InputStream in = Files.newInputStream(file)) {
+    this.content = content;
+    try (InputStream in = content.open()) {
       start = in.readNBytes(HEAD_BYTES);
     }
     Charset found = unmarkedEncoding(encoding);
@@ -62,7 +76,7 @@ public final class Input {
 
   /** The raw bytes, for formats that are binary or declare their own encoding. */
   public InputStream bytes() throws IOException {
-    return new BufferedInputStream(Files.newInputStream(file));
+    return new BufferedInputStream(content.open());
   }
 
   /**

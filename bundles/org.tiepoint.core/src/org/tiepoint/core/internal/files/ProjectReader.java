@@ -50,11 +50,16 @@ public final class ProjectReader {
   private final Set<List<Object>> seen = new HashSet<>();
   private final List<Runnable> deferred = new ArrayList<>();
   private final Extensions extensions;
+  private final Drafts drafts;
   private final Diagnostics diagnostics;
 
   /** Starts an empty project, with options from the command line. */
   public ProjectReader(
-      Extensions extensions, Map<String, String> overrides, Diagnostics diagnostics) {
+      Extensions extensions,
+      Map<String, String> overrides,
+      Drafts drafts,
+      Diagnostics diagnostics) {
+    this.drafts = drafts;
     this.extensions = extensions;
     this.diagnostics = diagnostics;
     overrides.forEach(
@@ -129,7 +134,7 @@ public final class ProjectReader {
             .with(project.getSettings())
             .with(project.getOverrides())
             .with(inclusion.settings());
-    Input input = new Input(inclusion.file(), encoding(options));
+    Input input = drafts.open(inclusion.file(), encoding(options));
     Declaration format =
         options
             .find("format")
