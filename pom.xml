@@ -89,6 +89,7 @@
                   <include>bundles/*/test/**/*.java</include>
                   <include>dsl/*/src/**/*.java</include>
                   <include>examples/**/*.java</include>
+                  <include>releng/bench/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
@@ -105,7 +106,7 @@
             <configuration>
               <configLocation>${root}/releng/checkstyle.xml</configLocation>
               <sourceDirectories><sourceDirectory>${root}</sourceDirectory></sourceDirectories>
-              <includes>bundles/*/src/**/*.java,bundles/*/test/**/*.java,dsl/*/src/**/*.java,examples/**/*.java</includes>
+              <includes>bundles/*/src/**/*.java,bundles/*/test/**/*.java,dsl/*/src/**/*.java,examples/**/*.java,releng/bench/*.java</includes>
             </configuration>
             <executions><execution><phase>validate</phase><goals><goal>check</goal></goals></execution></executions>
           </plugin>

@@ -41,7 +41,10 @@
     <quickAssistProcessor contentType="org.tiepoint.workbench.tie" class="org.tiepoint.workbench.editor.Remedies" name="Tiepoint"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
-    <foldingReconciler contentType="org.tiepoint.workbench.tie" class="org.tiepoint.workbench.editor.Folds"/>
+    <foldingReconciler contentType="org.tiepoint.workbench.tie" class="org.tiepoint.workbench.editor.Idle"/>
+  </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.tiepoint.workbench.tie" class="org.tiepoint.workbench.editor.Idle"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.tiepoint.workbench.perspective" name="Adjustment" class="org.tiepoint.workbench.start.Perspective" icon="icons/tiepoint.svg"/>
@@ -52,7 +55,23 @@
     <view id="org.tiepoint.workbench.observations" name="Observations" class="org.tiepoint.workbench.views.SheetView" icon="icons/table.svg"/>
     <view id="org.tiepoint.workbench.parameters" name="Parameters" class="org.tiepoint.workbench.views.SheetView" icon="icons/table.svg"/>
     <view id="org.tiepoint.workbench.findings" name="Models and Findings" class="org.tiepoint.workbench.views.SheetView" icon="icons/report.svg"/>
+    <view id="org.tiepoint.workbench.problems" name="Problems" class="org.tiepoint.workbench.views.ProblemsView" icon="icons/report.svg"/>
     <view id="org.tiepoint.workbench.extensions" name="Extensions" class="org.tiepoint.workbench.views.ExtensionsView" icon="icons/tiepoint.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.tiepoint.workbench.message" name="Description" class="org.tiepoint.workbench.views.ProblemsView$Message"/>
+    <markerContentGenerator id="org.tiepoint.workbench.problems" name="Problems">
+      <markerFieldReference id="org.tiepoint.workbench.message"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerTypeReference id="org.tiepoint.workbench.problem"/>
+    </markerContentGenerator>
+  </extension>
+  <!-- An activity that is never enabled hides the IDE's tools. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.tiepoint.workbench.ide" name="IDE"/>
+    <activityPatternBinding activityId="org.tiepoint.workbench.ide"
+        pattern="org\.eclipse\.(ui\.editors/.*(actionSet|gotoLast|gotoNextEdit|Annotation)|(team|compare|ltk)).*"/>
   </extension>
   <extension point="org.eclipse.ui.commands">
     <command id="org.tiepoint.workbench.new" name="New Network..." defaultHandler="org.tiepoint.workbench.commands.Commands"/>
@@ -144,7 +163,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tiepoint.workbench.findings"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Problems">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.tiepoint.workbench.problems"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Outline">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/>

@@ -63,4 +63,9 @@ public final class Ui {
   public static String literal(String text) {
     return text.replace("&", "&&");
   }
+
+  /** Breaks long lines between words, for windows that do not. */
+  public static String wrapped(String text, int columns) {
+    return text.replaceAll("(?m)(?=.{" + (columns + 1) + "})(.{1," + columns + "}) ", "$1\n");
+  }
 }

@@ -85,18 +85,17 @@ public final class Chart {
         observation.components().stream()
             .map(value -> value.spec().name())
             .collect(Collectors.joining());
-    if (observation.used() && List.of("xyz", "dxdydz").contains(names)) {
+    if (observation.used() && List.of("xyz", "dxdydz", "latlonh").contains(names)) {
       Xyz residual =
           Xyz.of(
               observation.components().stream()
                   .mapToDouble(ObservationResult.Component::residual)
                   .toArray());
-      if (!Double.isNaN(residual.x())) {
-        misfits.add(
-            new Arrow(
-                from.plus(ends.get(ends.size() - 1).at()).times(0.5),
-                Plane.level(ends.get(0).point(), residual)));
-      }
+      Xyz flat =
+          "latlonh".equals(names)
+              ? new Xyz(residual.y(), residual.x(), 0)
+              : Plane.level(ends.get(0).point(), residual);
+      misfits.add(new Arrow(from.plus(ends.get(ends.size() - 1).at()).times(0.5), flat));
     }
   }
 

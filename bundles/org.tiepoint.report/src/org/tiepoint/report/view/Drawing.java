@@ -34,9 +34,12 @@ public final class Drawing {
   public static final Set<Layer> USUAL =
       Set.of(Layer.OBSERVATIONS, Layer.NAMES, Layer.ELLIPSES, Layer.RESIDUALS);
 
-  private static final int CROWD = 3000;
+  /** With fewer square pixels for each point, the map is thinned. */
+  private static final int CROWD = 700;
+
   private static final int TYPICAL_PIXELS = 22;
   private static final int CORNERS = 24;
+  private static final int LONGEST_ARROW = 80;
   private final Chart chart;
   private final Viewport view;
   private final Pen pen;
@@ -53,7 +56,7 @@ public final class Drawing {
     margins.grid();
     List<Chart.Mark> seen =
         chart.marks().stream().filter(mark -> view.shows(view.pixel(mark.at()))).toList();
-    boolean crowded = seen.size() > CROWD;
+    boolean crowded = isCrowd(seen.size());
     if (layers.contains(Layer.OBSERVATIONS)) {
       lines(crowded);
     }
@@ -69,7 +72,7 @@ public final class Drawing {
       enlargement(seen.stream().mapToDouble(mark -> mark.ellipse().major()), room)
           .ifPresent(
               scale -> {
-                thinned(seen, Chart.Mark::at, crowded ? 24 : 1)
+                thinned(seen, Chart.Mark::at, crowded ? 48 : 1)
                     .forEach(mark -> ellipse(mark, scale));
                 scales.put(Ink.ELLIPSE, scale);
               });
@@ -107,6 +110,10 @@ public final class Drawing {
     }
   }
 
+  private boolean isCrowd(int count) {
+    return count > view.width() * view.height() / CROWD;
+  }
+
   private void lines(boolean crowded) {
     Set<Long> drawn = new HashSet<>();
     for (Chart.Line line : chart.lines()) {
@@ -126,7 +133,7 @@ public final class Drawing {
                   line.ink(),
                   failed ? 2 : 1,
                   failed && from.minus(to).norm() < 4
-                      ? oval(from, new ErrorEllipse(6, 6, 0), 1)
+                      ? oval(from, new ErrorEllipse(6, 6, 0), crowded ? 0.3 : 1)
                       : new double[] {from.x(), from.y(), to.x(), to.y()});
             }
           });
@@ -206,11 +213,15 @@ public final class Drawing {
             scale -> {
               scales.put(ink, scale);
               for (Chart.Arrow arrow :
-                  seen.size() > CROWD ? thinned(seen, Chart.Arrow::at, 24) : seen) {
+                  isCrowd(seen.size() / 3) ? thinned(seen, Chart.Arrow::at, 48) : seen) {
                 Xyz size = new Xyz(arrow.size().x(), -arrow.size().y(), 0).times(scale);
                 Xyz back = size.times(-4 / size.norm());
                 Xyz from = view.pixel(arrow.at());
-                if (size.norm() > 2) {
+                if (size.norm() > LONGEST_ARROW) {
+                  // Cut short, it has no head.
+                  Xyz end = from.plus(size.times(LONGEST_ARROW / size.norm()));
+                  pen.line(ink, 1, from.x(), from.y(), end.x(), end.y());
+                } else if (size.norm() > 2) {
                   clip(
                       from,
                       from.plus(size),

@@ -169,7 +169,9 @@ public final class Sheets {
   }
 
   private static String reductions(Reading row) {
+    boolean first = row.value().equals(row.observation().components().get(0));
     return row.observation().reductions().stream()
+        .filter(each -> first)
         .map(each -> each.name() + " " + Figures.small(each.value(), each.quantity()))
         .collect(Collectors.joining("; "));
   }

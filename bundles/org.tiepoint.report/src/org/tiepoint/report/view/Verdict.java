@@ -40,14 +40,21 @@ public final class Verdict {
   /** How many observations failed their test, as a sentence; absent if none did. */
   public static Optional<String> failures(Result result) {
     long failed = result.observations().stream().filter(Verdict::failed).count();
+    long tested = result.observations().stream().filter(each -> each.test().isPresent()).count();
+    double significance = result.statistics().levels().significance();
+    String chance =
+        tested * significance < 1
+            ? ""
+            : " About " + Math.round(tested * significance) + " would by chance.";
     return failed == 0
         ? Optional.empty()
         : Optional.of(
-            "%s of %s failed Baarda's test at a significance of %s."
+            "%s of %s failed Baarda's test at a significance of %s.%s"
                 .formatted(
                     Words.count(failed, "observation"),
-                    result.observations().stream().filter(each -> each.test().isPresent()).count(),
-                    Figures.brief(result.statistics().levels().significance())));
+                    tested,
+                    Figures.brief(significance),
+                    chance));
   }
 
   /** The observations that failed their test, the worst first. */

@@ -25,6 +25,7 @@ class LauncherTest {
       mkdir -p $home/bin
       cp bundles/source $home/bin/tiepoint
       chmod +x $home/bin/tiepoint
+      cp -R ${home%/linux*} ${home%/linux*}-workbench
       """;
 
   @TempDir Path folder;

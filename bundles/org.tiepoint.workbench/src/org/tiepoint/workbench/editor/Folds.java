@@ -7,18 +7,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
-import org.eclipse.jface.text.reconciler.IReconciler;
-import org.eclipse.jface.text.reconciler.IReconcilingStrategy;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.tiepoint.dsl.ide.Script;
 
-/** Folding by braces and brackets. As a reconciler it only displaces folding by indentation. */
-public final class Folds implements IReconciler {
+/** Folding by braces and brackets. */
+final class Folds {
+  private Folds() {}
+
   static void show(ProjectionViewer viewer, List<Script.Fold> folds) {
     ProjectionAnnotationModel model = viewer.getProjectionAnnotationModel();
     if (model == null) {
@@ -49,20 +48,5 @@ public final class Folds implements IReconciler {
         gone.toArray(Annotation[]::new),
         wanted.stream().collect(Collectors.toMap(each -> new ProjectionAnnotation(), each -> each)),
         null);
-  }
-
-  @Override
-  public void install(ITextViewer viewer) {
-    // The editor's checker brings the folds.
-  }
-
-  @Override
-  public void uninstall() {
-    // Nothing was installed.
-  }
-
-  @Override
-  public IReconcilingStrategy getReconcilingStrategy(String contentType) {
-    return null;
   }
 }

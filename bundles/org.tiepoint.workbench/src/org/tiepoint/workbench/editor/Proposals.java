@@ -15,6 +15,7 @@ import org.eclipse.jface.text.templates.TemplateContextType;
 import org.eclipse.jface.text.templates.TemplateProposal;
 import org.tiepoint.dsl.ide.Completion;
 import org.tiepoint.workbench.Desk;
+import org.tiepoint.workbench.Ui;
 
 /** Completion. The Generic Editor calls it off the UI thread. */
 public final class Proposals implements IContentAssistProcessor {
@@ -55,9 +56,7 @@ public final class Proposals implements IContentAssistProcessor {
 
       @Override
       public String getAdditionalProposalInfo() {
-        return choice.help().isEmpty()
-            ? null
-            : choice.help().replace("&", "&amp;").replace("<", "&lt;");
+        return choice.help().isEmpty() ? null : Ui.wrapped(choice.help(), 50);
       }
     };
   }

@@ -9,6 +9,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.tiepoint.dsl.ide.Hovers;
 import org.tiepoint.workbench.Desk;
+import org.tiepoint.workbench.Ui;
 
 /** Hover help, as plain text. The platform calls it off the UI thread. */
 public final class Tips implements ITextHover, ITextHoverExtension {
@@ -17,7 +18,7 @@ public final class Tips implements ITextHover, ITextHoverExtension {
     String text =
         new Hovers(Desk.get().language())
             .at(Checker.place(viewer.getDocument(), region.getOffset()));
-    return text.isEmpty() ? null : text;
+    return text.isEmpty() ? null : Ui.wrapped(text, 80);
   }
 
   @Override

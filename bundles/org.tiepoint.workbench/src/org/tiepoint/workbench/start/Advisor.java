@@ -83,6 +83,8 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
+    Ui.page().hideActionSet("org.eclipse.ui.edit.text.actionSet.annotationNavigation");
+    Ui.page().hideActionSet("org.eclipse.ui.edit.text.actionSet.navigation");
     // Another program may have changed an input meanwhile.
     Ui.shell().addListener(SWT.Activate, event -> review());
     ResourcesPlugin.getWorkspace()

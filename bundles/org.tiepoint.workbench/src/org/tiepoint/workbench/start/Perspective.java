@@ -12,9 +12,9 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     IFolderLayout below =
         layout.createFolder("below", IPageLayout.BOTTOM, 0.68f, layout.getEditorArea());
-    Stream.of("observations", "points", "parameters", "findings")
+    Stream.of("observations", "points", "parameters", "findings", "problems")
         .forEach(name -> below.addView(Ui.ID + name));
-    below.addView(IPageLayout.ID_PROBLEM_VIEW);
+
     IFolderLayout right =
         layout.createFolder("right", IPageLayout.RIGHT, 0.53f, layout.getEditorArea());
     right.addView(Ui.ID + "map");

@@ -90,8 +90,9 @@ final class Grid {
     TableColumn heading = new TableColumn(table, sheet.numeric(column) ? SWT.RIGHT : SWT.LEFT);
     heading.setText(column.heading());
     String longest =
-        sheet.rows().stream()
-            .limit(SAMPLE)
+        IntStream.iterate(
+                sheet.rows().size() - 1, i -> i >= 0, i -> i - 1 - sheet.rows().size() / SAMPLE)
+            .mapToObj(sheet.rows()::get)
             .map(row -> brief(column, row))
             .reduce(
                 column.heading() + "  ",
