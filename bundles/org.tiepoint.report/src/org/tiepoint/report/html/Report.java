@@ -1,5 +1,6 @@
 package org.tiepoint.report.html;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -110,8 +111,8 @@ record Report(Result result, Markup html) {
     List<ObservationResult> failed = Verdict.failed(result);
     failed.stream()
         .limit(MOST_NOTES)
-        .forEach(each -> notes.add(each.source() + ": " + Verdict.failure(each)));
-    result.warnings().stream().limit(MOST_NOTES).forEach(each -> notes.add(each.toString()));
+        .forEach(each -> notes.add(brief(each.source() + ": " + Verdict.failure(each))));
+    result.warnings().stream().limit(MOST_NOTES).forEach(each -> notes.add(brief(each.toString())));
     long unused = result.observations().stream().filter(each -> !each.used()).count();
     long unchecked =
         result.observations().stream().filter(each -> each.used() && each.test().isEmpty()).count();
@@ -246,11 +247,21 @@ record Report(Result result, Markup html) {
           .forEach(
               column ->
                   html.put(
-                      sheet.numeric(column) ? "<td class=\"n\">%s" : "<td>%s", column.shown(row)));
+                      sheet.numeric(column) ? "<td class=\"n\">%s" : "<td>%s",
+                      brief(column.shown(row))));
       html.raw("\n");
     }
     html.raw("</tbody></table></div>\n");
     leftOut(sheet.rows().size() - MOST_ROWS, "rows");
+  }
+
+  /** A path without the folder of the first input, which means nothing to a client. */
+  private String brief(String text) {
+    String first = result.inputs().stream().findFirst().orElse("");
+    String folder = first.substring(0, first.lastIndexOf(File.separatorChar) + 1);
+    return text.startsWith(folder) && new File(first).isAbsolute()
+        ? text.substring(folder.length())
+        : text;
   }
 
   private void leftOut(int count, String what) {
