@@ -42,6 +42,13 @@
           </environments>
         </configuration>
       </plugin>
+      <!-- Source bundles, of which the SDK's feature takes those of the API. -->
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-source-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <executions><execution><goals><goal>plugin-source</goal></goals></execution></executions>
+      </plugin>
     </plugins>
     <pluginManagement>
       <plugins>
@@ -72,6 +79,25 @@
     </pluginManagement>
   </build>
   <profiles>
+    <profile>
+      <id>all-platforms</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Spotless and Checkstyle run once, from here, over the whole tree. PMD runs with the tests. -->
     <profile>
       <id>lint</id>

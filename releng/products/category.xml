@@ -8,4 +8,5 @@
   <feature id="org.tiepoint.satellite.feature"/>
   <feature id="org.tiepoint.combination.feature"/>
   <feature id="org.tiepoint.workbench.feature"/>
+  <feature id="org.tiepoint.sdk.feature"/>
 </site>

@@ -33,10 +33,19 @@ final class Messages {
   }
 
   private void show(List<Diagnostic> list, int most, String noun) {
-    list.stream().limit(most).forEach(each -> err.println(TextTable.printable(each.toString())));
+    list.stream()
+        .limit(most)
+        .forEach(
+            each ->
+                err.println(
+                    TextTable.printable(
+                        each.toString().replaceFirst("^tiepoint(?=: )", Program.NAME))));
     if (list.size() > most) {
       err.println(
-          "tiepoint: " + Words.count(list.size() - most, noun) + "; --all-messages shows them");
+          Program.NAME
+              + ": "
+              + Words.count(list.size() - most, noun)
+              + "; --all-messages shows them");
     }
   }
 }

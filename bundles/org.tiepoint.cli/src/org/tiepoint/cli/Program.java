@@ -47,6 +47,10 @@ import picocli.CommandLine.ScopeType;
       PluginsCommand.class,
       WorkbenchCommand.class,
       LspCommand.class,
+      InstallCommand.class,
+      NewPluginCommand.class,
+      SdkCommand.class,
+      CompletionCommand.class,
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -55,8 +59,11 @@ import picocli.CommandLine.ScopeType;
       "2:wrong usage",
       "70:a defect in the program"
     },
-    footer = "%nFor the options of a command, run: tiepoint COMMAND --help")
+    footer = "%nFor the options of a command, run: ${COMMAND-NAME} COMMAND --help")
 final class Program {
+  /** A distribution may give the command its own name. */
+  static final String NAME = System.getProperty("tiepoint.name", "tiepoint");
+
   private static final String VERSION = "tiepoint 0.1.0";
 
   private final BiFunction<List<Path>, Diagnostics, Extensions> loader;
@@ -106,6 +113,7 @@ final class Program {
     steps = new ConsoleProgress(errors);
     parser =
         new CommandLine(this)
+            .setCommandName(NAME)
             .setExpandAtFiles(false)
             .setUsageHelpWidth(100)
             .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
@@ -151,7 +159,7 @@ final class Program {
       return;
     }
     if (version) {
-      output.println(VERSION);
+      output.println(VERSION.startsWith(NAME + " ") ? VERSION : NAME + ", built on " + VERSION);
     } else if (parsed.hasSubcommand()) {
       ((Runnable) parsed.subcommand().commandSpec().userObject()).run();
     } else {
@@ -168,10 +176,15 @@ final class Program {
           throw wrongUsage("--dropins " + folder + ": there is no such folder");
         }
       }
-      service = new Tiepoint(loader.apply(DropinFolders.jars(dropins, found), found));
+      service = load(DropinFolders.jars(dropins, found), found);
       showMessages();
     }
     return service;
+  }
+
+  /** The service with these jars as its drop-ins. */
+  Tiepoint load(List<Path> jars, Diagnostics diagnostics) {
+    return new Tiepoint(loader.apply(jars, diagnostics));
   }
 
   /** Standard output. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
@@ -24,6 +25,8 @@ public final class Extensions implements Catalog {
       new EnumMap<>(ExtensionPoint.class);
   private final Map<ExtensionElement, Object> instances = new ConcurrentHashMap<>();
 
+  private final UnaryOperator<Object> wrapper;
+
   private record Entry(Declaration declaration, ExtensionElement element) {}
 
   /**
@@ -34,6 +37,7 @@ public final class Extensions implements Catalog {
    */
   public Extensions(
       Function<ExtensionPoint, List<ExtensionElement>> elements, Diagnostics diagnostics) {
+    wrapper = UnaryOperator.identity();
     for (ExtensionPoint point : ExtensionPoint.values()) {
       byName.put(point, new TreeMap<>());
       for (ExtensionElement element : elements.apply(point)) {
@@ -51,6 +55,16 @@ public final class Extensions implements Catalog {
         }
       }
     }
+  }
+
+  private Extensions(Extensions original, UnaryOperator<Object> wrapper) {
+    byName.putAll(original.byName);
+    this.wrapper = wrapper;
+  }
+
+  /** The same extensions, each made anew and passed through a function, as by the test kit. */
+  public Extensions wrapped(UnaryOperator<Object> function) {
+    return new Extensions(this, function);
   }
 
   /** The extensions of every plugin.xml that a class loader sees, for use without OSGi. */
@@ -100,7 +114,7 @@ public final class Extensions implements Catalog {
     Object instance = instances.get(element);
     if (instance == null) {
       try {
-        instance = element.instantiate();
+        instance = wrapper.apply(element.instantiate());
       } catch (ReflectiveOperationException | LinkageError e) {
         throw new InputException(
             place, describe(point, declaration) + " cannot be loaded: " + e, e);

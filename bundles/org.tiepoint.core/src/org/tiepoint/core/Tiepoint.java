@@ -2,6 +2,7 @@ package org.tiepoint.core;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +43,39 @@ import org.tiepoint.model.Setting;
 public final class Tiepoint {
   private final Extensions installed;
 
+  private final Optional<Path> defaults;
+
+  /** The engine with the extensions of the thread's class path, for use as a plain library. */
+  public static Tiepoint onClassPath(Diagnostics diagnostics) {
+    return new Tiepoint(
+        Extensions.onClassPath(Thread.currentThread().getContextClassLoader(), diagnostics));
+  }
+
+  /**
+   * The engine with these extensions. Where the system property {@code tiepoint.home} names a
+   * folder with a file {@code defaults.tie}, its options and definitions hold wherever the input
+   * gives none.
+   */
   public Tiepoint(Extensions extensions) {
     installed = extensions;
+    defaults =
+        Optional.ofNullable(System.getProperty("tiepoint.home"))
+            .map(home -> Path.of(home, "defaults.tie"))
+            .filter(Files::exists);
+  }
+
+  private ProjectReader reader(
+      Map<String, String> overrides, Drafts drafts, Diagnostics diagnostics) {
+    ProjectReader reader = new ProjectReader(installed, overrides, drafts, diagnostics);
+    defaults.ifPresent(
+        file ->
+            diagnostics.attempt(
+                () -> {
+                  ProjectReader own = new ProjectReader(installed, Map.of(), drafts, diagnostics);
+                  own.read(file, Optional.empty());
+                  reader.presume(own.finish());
+                }));
+    return reader;
   }
 
   public Extensions extensions() {
@@ -72,8 +104,7 @@ public final class Tiepoint {
       Map<String, String> overrides,
       Diagnostics diagnostics,
       Progress progress) {
-    ProjectReader reader =
-        new ProjectReader(installed, overrides, new Drafts(drafts, progress), diagnostics);
+    ProjectReader reader = reader(overrides, new Drafts(drafts, progress), diagnostics);
     files.forEach(file -> reader.read(file, Optional.empty()));
     diagnostics.attempt(reader::finish);
     return reader.project();
@@ -86,7 +117,7 @@ public final class Tiepoint {
       Path target,
       Map<String, String> overrides,
       Diagnostics diagnostics) {
-    ProjectReader reader = new ProjectReader(installed, overrides, Drafts.NONE, diagnostics);
+    ProjectReader reader = reader(overrides, Drafts.NONE, diagnostics);
     Project project = reader.project();
     CombinationRequest request = ModelFactory.eINSTANCE.createCombinationRequest();
     request.setModel(model);

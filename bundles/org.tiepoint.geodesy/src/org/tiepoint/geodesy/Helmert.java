@@ -16,7 +16,7 @@ public record Helmert(Xyz translation, Xyz rotation, double scale) {
   }
 
   /** The exact inverse of {@link #apply}. */
-  public Xyz undo(Xyz image) {
+  Xyz undo(Xyz image) {
     Xyz turned = image.minus(translation).times(1 / (1 + scale));
     return turned
         .minus(turned.cross(rotation))

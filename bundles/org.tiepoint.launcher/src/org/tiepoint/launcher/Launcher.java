@@ -1,5 +1,6 @@
 package org.tiepoint.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -108,7 +109,8 @@ public final class Launcher {
 
   /** Equinox wants its file URLs without percent escapes. */
   private static String url(Path path) {
-    return "file:" + path.toAbsolutePath();
+    String name = path.toAbsolutePath().toString().replace(File.separatorChar, '/');
+    return (name.startsWith("/") ? "file:" : "file:/") + name;
   }
 
   private static String path(String url) {

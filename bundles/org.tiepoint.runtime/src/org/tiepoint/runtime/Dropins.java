@@ -81,8 +81,7 @@ final class Dropins {
       leaveOut(
           dropin.file(),
           e.getType() == BundleException.RESOLVE_ERROR
-              ? "it needs something that is not installed: "
-                  + e.getMessage().replaceFirst("(?s).*?Unresolved requirement: ", "")
+              ? unresolved(dropin, e)
               : "it cannot start: " + rootCause(e));
       return false;
     }
@@ -95,6 +94,18 @@ final class Dropins {
       }
     }
     return true;
+  }
+
+  private static String unresolved(Dropin dropin, BundleException failure) {
+    String need = failure.getMessage().replaceFirst("(?s).*?Unresolved requirement: ", "");
+    return need.matches("(?s)[\\w-]+: org\\.tiepoint\\..*version=.*")
+        ? "the bundle %s needs another version of Tiepoint than this one: %s"
+            .formatted(dropin.jar().name(), need)
+        : "it needs something that is not installed: "
+            + need
+            + " (for the bundle "
+            + dropin.jar().name()
+            + ")";
   }
 
   private void remove(List<Bundle> bundles) {

@@ -1,5 +1,6 @@
 package org.tiepoint.api.io;
 
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -33,18 +34,33 @@ public final class XmlReader implements AutoCloseable {
   private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(-->|\\z)");
   private static final Pattern START_TAG = Pattern.compile("<(?:[\\w.-]+:)?(\\w[\\w.-]*)");
   private static final int DEEPEST = 50;
+  private static final int LONGEST = 32_000_000;
 
   private final Input input;
   private final Reader text;
   private final XMLStreamReader stream;
   private int line;
+  private int sinceTag;
 
   public XmlReader(Input input) throws IOException {
     this.input = input;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    text = decode(input);
+    text =
+        new FilterReader(decode(input)) {
+          @Override
+          public int read(char[] buffer, int offset, int length) throws IOException {
+            int count = super.read(buffer, offset, length);
+            sinceTag += count;
+            if (sinceTag > LONGEST) {
+              throw new InputException(
+                  input.at(Math.max(1, line)),
+                  "a tag or a text has more than 32 million characters");
+            }
+            return count;
+          }
+        };
     try {
       stream = factory.createXMLStreamReader(text);
     } catch (XMLStreamException e) {
@@ -102,6 +118,7 @@ public final class XmlReader implements AutoCloseable {
         // The parser tells where an event ends, so a tag begins where the event before it ended.
         line = stream.getLocation().getLineNumber();
         int event = stream.next();
+        sinceTag = stream.isStartElement() || stream.isEndElement() ? 0 : sinceTag;
         if (event == XMLStreamConstants.START_ELEMENT) {
           return Optional.of(startTag());
         }

@@ -17,11 +17,7 @@ import org.tiepoint.api.io.Input;
 public final class CsvImporter implements Importer {
   @Override
   public Match recognise(Input input) {
-    String heading = Sheet.headerLine(input);
-    if (heading
-            .toLowerCase(Locale.ROOT)
-            .matches("\"?\\s*(id|name|point|station|from|at)\\s*\"?\\s*[,;\t].*")
-        && !heading.contains("=")) {
+    if (TextRecords.headerLine(input).isPresent()) {
       return Match.LIKELY;
     }
     return input.path().toString().toLowerCase(Locale.ROOT).matches(".*\\.[ct]sv")
@@ -31,21 +27,25 @@ public final class CsvImporter implements Importer {
 
   @Override
   public void read(Input input, ImportContext context) throws IOException {
-    try (Sheet sheet = new Sheet(input)) {
-      Header header = sheet.header();
-      Optional<Declaration> type = context.type().or(() -> onlyFitting(header, context.catalog()));
-      Consumer<Row> reader =
-          type.isPresent()
-              ? new ObservationRows(header, type.get(), context)
-              : new PointRows(header, context);
-      header.warnOfUnused(context.diagnostics());
-      sheet.forEachRow(reader, context.diagnostics());
+    try (Records records = new TextRecords(input)) {
+      read(new Sheet(input, records, context.diagnostics()), context);
     }
+  }
+
+  static void read(Sheet sheet, ImportContext context) throws IOException {
+    Header header = sheet.header();
+    Optional<Declaration> type = context.type().or(() -> onlyFitting(header, context.catalog()));
+    Consumer<Row> reader =
+        type.isPresent()
+            ? new ObservationRows(header, type.get(), context)
+            : new PointRows(header, context);
+    header.warnOfUnused(context.diagnostics());
+    sheet.forEachRow(reader);
   }
 
   /** The type that the columns leave no doubt of, in a table that is not one of points. */
   private static Optional<Declaration> onlyFitting(Header header, Catalog catalog) {
-    if (header.has(PointRows.ID)) {
+    if (header.has("id")) {
       return Optional.empty();
     }
     List<Declaration> fitting =

@@ -79,16 +79,16 @@ final class Header {
     }
   }
 
+  /** A column that has the very name beats those that only mean it, such as name beside id. */
   private List<Column> matching(String... names) {
-    return columns.stream()
-        .filter(
-            column ->
-                Arrays.stream(names)
-                    .anyMatch(
-                        name ->
-                            "h".equalsIgnoreCase(name)
-                                ? name.equals(column.name())
-                                : name.equalsIgnoreCase(column.name())))
-        .toList();
+    List<Column> found =
+        columns.stream()
+            .filter(
+                column ->
+                    Arrays.stream(names).anyMatch(name -> Headings.means(column.name(), name)))
+            .toList();
+    List<Column> exact =
+        found.stream().filter(column -> names[0].equalsIgnoreCase(column.name())).toList();
+    return exact.isEmpty() ? found : exact;
   }
 }

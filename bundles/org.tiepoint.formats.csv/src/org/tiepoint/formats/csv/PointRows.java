@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -24,9 +26,8 @@ import org.tiepoint.model.Point;
 
 /** Reads points. Coordinates with sigmas are observations too. */
 final class PointRows implements Consumer<Row> {
-  /** The names of the column that names the point. */
-  static final String[] ID = {"id", "name", "point", "station"};
 
+  private static final Set<String> SUMS = Set.of("total", "sum", "mean", "average");
   private static final List<String> AXES = List.of("x", "y", "z");
   private static final List<String> HORIZON = List.of("north", "east", "up");
   private static final List<OptionSpec> OPTIONS =
@@ -54,23 +55,29 @@ final class PointRows implements Consumer<Row> {
 
   PointRows(Header header, ImportContext context) {
     this.context = context;
-    id = header.require(ID);
+    id = header.require("id");
     if (header.has("x", "y")) {
       form = CoordinateForm.CARTESIAN;
       takePlace(header.require("x"), header.require("y"));
     } else if (header.has("easting", "northing")) {
       form = CoordinateForm.PROJECTED;
       takePlace(header.require("easting"), header.require("northing"));
-    } else if (header.has("lat", "latitude", "lon", "long", "longitude")) {
+    } else if (header.has("lat", "lon")) {
       form = CoordinateForm.GEODETIC;
-      takePlace(header.require("lat", "latitude"), header.require("lon", "long", "longitude"));
+      takePlace(header.require("lat"), header.require("lon"));
+    } else if (header.has("e") && header.has("n")) {
+      form = CoordinateForm.PROJECTED;
+      takePlace(header.require("e"), header.require("n"));
     } else {
       form = header.has("z") ? CoordinateForm.CARTESIAN : CoordinateForm.GEODETIC;
     }
     Optional<Column> height =
-        form == CoordinateForm.CARTESIAN ? header.take("z") : header.take("h", "height");
+        form == CoordinateForm.CARTESIAN
+            ? header.take("z").or(() -> header.take("h", "H"))
+            : header.take("h");
     orthometric = height.isEmpty() && form != CoordinateForm.CARTESIAN && header.has("H");
     (orthometric ? header.take("H") : height).ifPresent(column -> coordinates.put(2, column));
+    checkCapitalHeight(header);
     if (coordinates.isEmpty()) {
       throw new InputException(
           header.source(),
@@ -89,6 +96,13 @@ final class PointRows implements Consumer<Row> {
   @Override
   public void accept(Row row) {
     String name = row.name(id);
+    if (SUMS.contains(name.toLowerCase(Locale.ROOT))) {
+      context
+          .diagnostics()
+          .warning(
+              row.source(),
+              "'" + name + "' is read as a point; if this row sums up the others, remove it");
+    }
     Source earlier = seen.putIfAbsent(name, row.source());
     if (earlier != null) {
       throw new InputException(
@@ -120,6 +134,23 @@ final class PointRows implements Consumer<Row> {
           .warning(
               row.source(),
               "point " + name + " has no sigmas, so its coordinates are only start values");
+    }
+  }
+
+  /** Where all the headings have capitals, H may be the h that has lost its case. */
+  private void checkCapitalHeight(Header header) {
+    if (orthometric
+        && coordinates.values().stream()
+            .allMatch(column -> Character.isUpperCase(column.name().charAt(0)))
+        && "H".equals(coordinates.get(2).name())
+        && Character.isUpperCase(id.name().charAt(0))) {
+      String advice = "; head the column 'orthometric height' or 'ellipsoidal height'";
+      if (form == CoordinateForm.GEODETIC && coordinates.size() == 3) {
+        throw new InputException(
+            header.source(),
+            "among these capitals, H could be above the geoid or above the ellipsoid" + advice);
+      }
+      context.diagnostics().warning(header.source(), "H is taken as above the geoid" + advice);
     }
   }
 

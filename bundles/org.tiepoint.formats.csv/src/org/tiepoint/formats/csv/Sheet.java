@@ -1,76 +1,74 @@
 package org.tiepoint.formats.csv;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.BufferedReader;
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Comparator;
-import java.util.Iterator;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Words;
 import org.tiepoint.api.io.Input;
 
-/** The records of a file as spreadsheets save it: with commas, semicolons or tabs. */
-final class Sheet implements Closeable {
+/** A table: perhaps a title, then a header, then rows. */
+final class Sheet {
+  static final int MOST_TITLE_ROWS = 40;
   private static final int MOST_FAULTS = 1000;
-
+  private static final Pattern UNIT =
+      Pattern.compile("(?i)\\b(feet|foot|ft|usft|gons?|grads?|radians?|[mck]m)\\b");
   private final Input input;
-  private final CsvReader<CsvRecord> reader;
-  private final Iterator<CsvRecord> records;
+  private final Records records;
+  private final Diagnostics diagnostics;
   private final Numbers numbers;
+  private final Deque<Row> ahead = new ArrayDeque<>();
   private final Header columns;
-  private int line;
 
-  Sheet(Input input) throws IOException {
+  Sheet(Input input, Records records, Diagnostics diagnostics) throws IOException {
     this.input = input;
-    String heading = headerLine(input);
-    char separator =
-        Stream.of(',', ';', '\t')
-            .max(Comparator.comparingLong(mark -> heading.chars().filter(c -> c == mark).count()))
-            .orElseThrow();
-    numbers = new Numbers(separator != ',');
-    BufferedReader text = input.text();
-    reader =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(true)
-            .ofCsvRecord(text);
-    records = reader.iterator();
-    try {
-      Optional<List<String>> first = next();
-      while (first.isPresent() && isPreamble(first.get().get(0))) {
-        first = next();
-      }
-      columns =
-          new Header(
-              first.orElseThrow(
-                  () -> new InputException(input.at(0), "the file has no header row")),
-              input.at(line));
-    } catch (InputException | IOException e) {
-      reader.close();
-      throw e;
-    }
+    this.records = records;
+    this.diagnostics = diagnostics;
+    numbers = new Numbers(records.mayHaveCommas());
+    Row heading = findHeader();
+    columns = new Header(heading.cells(), heading.source());
   }
 
-  /** The first line that is no comment. */
-  static String headerLine(Input input) {
-    return input
-        .head()
-        .lines()
-        .filter(each -> !each.matches("[\\s,;]*") && !isPreamble(each))
-        .findFirst()
-        .orElse("")
-        .strip();
+  /** Rows above the first that names the points are a title, unless one looks like data. */
+  private Row findHeader() throws IOException {
+    for (Optional<Row> next = read(); next.isPresent(); next = read()) {
+      List<String> cells = next.get().cells();
+      if (isComment(cells.get(0))) {
+        continue;
+      }
+      if (Headings.isHeader(cells)) {
+        ahead.forEach(this::checkTitle);
+        ahead.clear();
+        return next.get();
+      }
+      ahead.add(next.get());
+      if (ahead.size() == MOST_TITLE_ROWS
+          || cells.stream().filter(cell -> cell.matches("[-+−]?[\\d.,]+")).count() > 1) {
+        break;
+      }
+    }
+    if (ahead.isEmpty()) {
+      throw new InputException(input.at(0), "the file has no header row");
+    }
+    return ahead.pop();
+  }
+
+  private void checkTitle(Row title) {
+    Matcher unit = UNIT.matcher(String.join(" ", title.cells()));
+    if (unit.find()) {
+      diagnostics.warning(
+          title.source(),
+          "the title's '"
+              + unit.group()
+              + "' has no effect; put the unit in each heading, as in x [ft]");
+    }
   }
 
   Header header() {
@@ -78,18 +76,16 @@ final class Sheet implements Closeable {
   }
 
   /** A row with a fault is reported, and the others are still read. */
-  void forEachRow(Consumer<Row> action, Diagnostics diagnostics) throws IOException {
+  void forEachRow(Consumer<Row> action) throws IOException {
     int faults = 0;
     int count = 0;
-    for (Optional<List<String>> next = next();
-        next.isPresent() && faults < MOST_FAULTS;
-        next = next()) {
-      List<String> cells = next.get();
+    for (Optional<Row> next = next(); next.isPresent() && faults < MOST_FAULTS; next = next()) {
+      Row row = next.get();
       // A point may be called #12, so a comment among the rows is one with no other cell.
-      if (!cells.get(0).startsWith("#")
-          || cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
+      if (!row.cells().get(0).startsWith("#")
+          || row.cells().stream().skip(1).anyMatch(cell -> !cell.isEmpty())) {
         count++;
-        faults += diagnostics.attempt(() -> action.accept(row(cells))) ? 0 : 1;
+        faults += diagnostics.attempt(() -> action.accept(checked(row))) ? 0 : 1;
       }
     }
     if (count == 0) {
@@ -97,49 +93,43 @@ final class Sheet implements Closeable {
     }
   }
 
-  @Override
-  public void close() throws IOException {
-    reader.close();
-  }
-
-  private static boolean isPreamble(String start) {
+  static boolean isComment(String start) {
     return start.startsWith("#") || start.matches("\"?sep=.?\"?");
   }
 
-  private Row row(List<String> cells) {
+  private Row checked(Row row) {
+    List<String> cells = row.cells();
+    while (records.isRagged() && cells.size() < columns.size()) {
+      cells.add("");
+    }
     if (cells.size() < columns.size()
-        || cells.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
+        || cells.subList(columns.size(), cells.size()).stream().anyMatch(cell -> !cell.isEmpty())) {
       String cause =
           cells.size() < columns.size()
               ? "is the file cut short?"
               : "is there a decimal comma, or a separator in a name?";
       throw new InputException(
-          input.at(line),
+          row.source(),
           "the row has %s, but the header has %d; %s"
               .formatted(Words.count(cells.size(), "cell"), columns.size(), cause));
     }
-    columns.checkUnnamed(cells, input.at(line));
-    return new Row(input.at(line), cells, numbers);
+    columns.checkUnnamed(cells, row.source());
+    return row;
+  }
+
+  private Optional<Row> next() throws IOException {
+    return ahead.isEmpty() ? read() : Optional.of(ahead.pop());
   }
 
   /** The next record that is not blank. */
-  private Optional<List<String>> next() throws IOException {
-    try {
-      while (records.hasNext()) {
-        CsvRecord record = records.next();
-        line = (int) record.getStartingLineNumber();
-        List<String> cells =
-            record.getFields().stream().map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
-        if (!cells.stream().allMatch(String::isEmpty)) {
-          return Optional.of(cells);
-        }
+  private Optional<Row> read() throws IOException {
+    for (Optional<List<String>> next = records.next(); next.isPresent(); next = records.next()) {
+      List<String> cells = new ArrayList<>(next.get());
+      cells.replaceAll(cell -> cell.replace('\u00a0', ' ').strip());
+      if (!cells.stream().allMatch(String::isEmpty)) {
+        return Optional.of(new Row(input.at(records.line()), cells, numbers));
       }
-      return Optional.empty();
-    } catch (UncheckedIOException e) {
-      throw e.getCause(); // NOPMD: the core explains the cause, such as a wrong encoding.
-    } catch (CsvParseException e) {
-      throw new InputException(
-          input.at(line + 1), "the row cannot be split into cells; check its quotes", e);
     }
+    return Optional.empty();
   }
 }

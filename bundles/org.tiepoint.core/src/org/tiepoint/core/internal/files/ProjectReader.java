@@ -44,6 +44,7 @@ public final class ProjectReader {
   public static final String MAIN = "main";
 
   private static final int MOST_NESTING = 64;
+  private static final long MOST_BYTES = 4L << 30;
 
   private final Project project = ModelFactory.eINSTANCE.createProject();
   private final Deque<Path> open = new ArrayDeque<>();
@@ -52,6 +53,7 @@ public final class ProjectReader {
   private final Extensions extensions;
   private final Drafts drafts;
   private final Diagnostics diagnostics;
+  private Options presumed = Options.NONE;
 
   /** Starts an empty project, with options from the command line. */
   public ProjectReader(
@@ -64,6 +66,42 @@ public final class ProjectReader {
     this.diagnostics = diagnostics;
     overrides.forEach(
         (name, value) -> project.getOverrides().add(Elements.setting(Source.NONE, name, value)));
+  }
+
+  /** Takes a distribution's options and definitions, for those that the files will not give. */
+  public void presume(Project defaults) {
+    if (!defaults.getNetworks().isEmpty() || !defaults.getCombinations().isEmpty()) {
+      throw new InputException(
+          new Source(defaults.getInputs().get(0), 0),
+          "the defaults may hold only options and definitions");
+    }
+    presumed = Options.NONE.with(defaults.getSettings());
+    deferred.add(
+        0,
+        () -> {
+          project.getInputs().addAll(defaults.getInputs());
+          project
+              .getSettings()
+              .addAll(
+                  defaults.getSettings().stream()
+                      .filter(
+                          each ->
+                              project.getSettings().stream()
+                                  .noneMatch(own -> own.getName().equals(each.getName())))
+                      .toList());
+          project
+              .getDefinitions()
+              .addAll(
+                  defaults.getDefinitions().stream()
+                      .filter(
+                          each ->
+                              project.getDefinitions().stream()
+                                  .noneMatch(
+                                      own ->
+                                          own.getKind().equals(each.getKind())
+                                              && own.getName().equals(each.getName())))
+                      .toList());
+        });
   }
 
   /** What has been read. */
@@ -105,6 +143,11 @@ public final class ProjectReader {
     if (!Files.isRegularFile(real)) {
       throw new InputException(inclusion.source(), inclusion.file() + " is not a regular file");
     }
+    if (Files.size(real) > MOST_BYTES) {
+      throw new InputException(
+          inclusion.source(),
+          inclusion.file() + " is larger than 4 GiB; split it into several files");
+    }
     if (open.contains(real) || open.size() >= MOST_NESTING) {
       String chain =
           Stream.concat(open.stream(), Stream.of(real))
@@ -130,7 +173,7 @@ public final class ProjectReader {
 
   private void readFile(ImportContext.Inclusion inclusion) throws IOException {
     Options options =
-        Options.NONE
+        presumed
             .with(project.getSettings())
             .with(project.getOverrides())
             .with(inclusion.settings());

@@ -37,10 +37,18 @@ final class Assembly implements Parameters {
   private final Map<Observation, InputException> refused = new HashMap<>();
   private Declaration author;
   private Source place;
+  private boolean trial;
 
   Assembly(Unknowns unknowns, Diagnostics diagnostics) {
     this.unknowns = unknowns;
     this.diagnostics = diagnostics;
+  }
+
+  /** One for predicting values, which comes before their covariances: it gives unit ones. */
+  static Assembly forTrial(Unknowns unknowns) {
+    Assembly assembly = new Assembly(unknowns, new Diagnostics());
+    assembly.trial = true;
+    return assembly;
   }
 
   /** Says who contributes from now on, and for which statement. */
@@ -132,6 +140,13 @@ final class Assembly implements Parameters {
 
   @Override
   public Covariance covariance(List<Observation> members) {
+    if (trial) {
+      return Covariance.ofSigmas(
+          members.stream()
+              .flatMap(each -> each.type().values().stream())
+              .mapToDouble(value -> 1)
+              .toArray());
+    }
     List<BoundObservation> owners = new ArrayList<>();
     List<Integer> rows = new ArrayList<>();
     for (BoundObservation member : bound(members)) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.equations.Equations;
 import org.tiepoint.api.equations.Real;
@@ -30,7 +29,7 @@ public final class Prediction {
   Prediction(ExtensionCalls calls, Unknowns unknowns) {
     this.calls = calls;
     this.unknowns = unknowns;
-    scratch = new Assembly(unknowns, new Diagnostics());
+    scratch = Assembly.forTrial(unknowns);
   }
 
   /** The values of an observation that is not in the adjustment, as functions of the unknowns. */

@@ -1,0 +1,19 @@
+package org.example.affinenine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.tiepoint.api.result.Result;
+import org.tiepoint.testkit.TestKit;
+
+class AffineNineTest {
+  @Test
+  void theSampleGivesItsTruth() {
+    TestKit.checkDeclarations();
+    Result result = TestKit.checkSample(Path.of("sample.tie"));
+    assertEquals(10, result.parameter("tx").value(), 1e-3);
+    assertEquals(1, result.parameter("rz").value(), 1e-4);
+    assertEquals(-2, result.parameter("scale_y").value(), 1e-3);
+  }
+}
