@@ -75,7 +75,7 @@ final class Sdk {
     for (File jar : jars) {
       String name = jar.getName().replaceFirst("_\\d+\\.\\d.*", "");
       if (!name.matches(
-          "org\\.eclipse\\.(?!emf|xtext|xtend).*|org\\.tiepoint\\.(cli|launcher|runtime|workbench|dsl\\.ide)")) {
+          "org\\.eclipse\\.(?!emf|xtext|xtend|equinox\\.common).*|org\\.tiepoint\\.(cli|launcher|runtime|workbench|dsl\\.ide)")) {
         Files.write(
             lib.resolve(name.replaceFirst("\\.source$", "-sources") + ".jar"),
             Files.readAllBytes(jar.toPath()));

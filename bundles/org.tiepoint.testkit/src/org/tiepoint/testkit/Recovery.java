@@ -34,7 +34,8 @@ final class Recovery {
         all.get(i).setValues(exact(truth.observations().get(i)));
       }
     }
-    if (truth.statistics().datumDefect() == 0) {
+    // Inner constraints, and a model's own minimum constraints, refer to the given coordinates.
+    if (truth.statistics().datumDefect() == 0 && project.getCombinations().isEmpty()) {
       project.getNetworks().forEach(Recovery::disturb);
     }
     Result found = tiepoint.adjust(project, new Diagnostics(), Progress.NONE);

@@ -42,6 +42,9 @@ public final class Matrices {
 
   /** A B. */
   public static DMatrixRMaj times(DMatrixRMaj a, DMatrixRMaj b) {
+    if (LargeProduct.suits(a, b)) {
+      return LargeProduct.of(a, b);
+    }
     DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numCols);
     return isEmpty(a, b) ? product : CommonOps_DDRM.mult(a, b, product);
   }
@@ -54,6 +57,9 @@ public final class Matrices {
 
   /** A B'. */
   public static DMatrixRMaj timesTranspose(DMatrixRMaj a, DMatrixRMaj b) {
+    if (LargeProduct.suits(a, b)) {
+      return LargeProduct.of(a, CommonOps_DDRM.transpose(b, null));
+    }
     DMatrixRMaj product = new DMatrixRMaj(a.numRows, b.numRows);
     return isEmpty(a, b) ? product : CommonOps_DDRM.multTransB(a, b, product);
   }
