@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.InputException;
 import org.tiepoint.api.Progress;
+import org.tiepoint.api.Value;
 import org.tiepoint.api.result.Result;
 import org.tiepoint.model.Project;
 import org.tiepoint.tests.Places;
@@ -50,6 +52,27 @@ class ReadersMutationTest {
           "D",
           "");
 
+  private static final String DYNAML =
+"""
+<DnaXmlFormat type="Combined File">
+<DnaStation><Name>A</Name><Constraints>CCC</Constraints><Type>XYZ</Type>
+<StationCoord><XAxis>4045000</XAxis><YAxis>713000</YAxis><Height>4863000</Height></StationCoord></DnaStation>
+<DnaStation><Name>B</Name><Constraints>FFF</Constraints><Type>LLH</Type>
+<StationCoord><XAxis>50.0000</XAxis><YAxis>10.0000</YAxis><Height>300</Height></StationCoord></DnaStation>
+<DnaMeasurement><Type>G</Type><First>A</First><Second>B</Second><GPSBaseline><X>10</X><Y>20</Y><Z>30</Z>
+<SigmaXX>1e-6</SigmaXX><SigmaXY>0</SigmaXY><SigmaXZ>0</SigmaXZ><SigmaYY>1e-6</SigmaYY><SigmaYZ>0</SigmaYZ><SigmaZZ>1e-6</SigmaZZ></GPSBaseline></DnaMeasurement>
+</DnaXmlFormat>
+""";
+  private static final String G3 =
+"""
+<gnu-gama-data><g3-model><constants><ellipsoid><id>grs80</id></ellipsoid></constants>
+<fixed><n/><e/><u/></fixed><point><id>A</id><x>4045000</x><y>713000</y><z>4863000</z></point>
+<free><n/><e/><u/></free><point><id>B</id><x>4045010</x><y>713020</y><z>4863030</z></point>
+<obs><vector><from>A</from><to>B</to><dx>10</dx><dy>20</dy><dz>30</dz></vector>
+<cov-mat><dim>3</dim><band>1</band><flt>9</flt><flt>1</flt><flt>9</flt><flt>1</flt><flt>9</flt></cov-mat></obs>
+</g3-model></gnu-gama-data>
+""";
+
   static Stream<Arguments> samples() throws IOException {
     Path gama = Runs.write("plane.gkf", "");
     Runs.TIEPOINT.convert(
@@ -64,6 +87,15 @@ class ReadersMutationTest {
         Arguments.of("SINEX", List.of(SinexTest.sinex(SinexTest.ESTIMATE + SinexTest.COVARIANCE))),
         Arguments.of("result", List.of(Files.readString(json))),
         Arguments.of("normal equations", List.of(Files.readString(normals))),
+        Arguments.of("DynaML", List.of(DYNAML)),
+        Arguments.of("gama-g3", List.of(G3)),
+        Arguments.of(
+            "DNA geoid",
+            List.of(
+                Samples.STATIONS,
+                Samples.MEASUREMENTS,
+                "# DNA geoid file.\n%-41s%9s%19s%10s\n"
+                    .formatted("C", "4.780", "-7.168", "-4.144"))),
         Arguments.of("GVX", List.of(Samples.GVX)),
         Arguments.of(
             "Bluebook",
@@ -99,5 +131,39 @@ class ReadersMutationTest {
       }
     }
     assertTrue(solved > 0 && solved < 290, "solved: " + solved);
+  }
+
+  @Test
+  void aDamagedGravityFieldGivesAResultOrAMessage() throws IOException {
+    String field =
+        Files.readString(Places.example("lerch1974/truth.gfc"))
+            .replace("max_degree 8", "max_degree 3")
+            .replaceFirst("(?s)gfc 4 .*", "");
+    Random random = new Random(74);
+    int solved = 0;
+    for (int trial = 0; trial < 150; trial++) {
+      int at = random.nextInt(field.length());
+      Path file =
+          Runs.write(
+              "field.gfc",
+              new StringBuilder(field)
+                  .replace(at, at + 1, PIECES.get(random.nextInt(PIECES.size())))
+                  .toString());
+      Diagnostics faults = new Diagnostics();
+      solved +=
+          faults.attempt(
+                  () ->
+                      Runs.adjustText(
+                          "ellipsoid = GRS80\nfieldDegree = 2\ngravityField = "
+                              + Value.quote(file.toString())
+                              + "\nimport "
+                              + Value.quote(Places.example("lerch1974/anomalies.csv").toString())
+                              + " as meanAnomaly  sigma = 2 mGal"))
+              ? 1
+              : 0;
+      assertFalse(
+          faults.all().toString().matches("(?s).*(Exception|null).*"), faults.all().toString());
+    }
+    assertTrue(solved > 0 && solved < 145, "solved: " + solved);
   }
 }
