@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.tiepoint.api.Diagnostics;
 import org.tiepoint.api.Progress;
 import org.tiepoint.api.result.ObservationResult;
@@ -36,7 +37,7 @@ final class Recovery {
     }
     // Inner constraints, and a model's own minimum constraints, refer to the given coordinates.
     if (truth.statistics().datumDefect() == 0 && project.getCombinations().isEmpty()) {
-      project.getNetworks().forEach(Recovery::disturb);
+      project.getNetworks().forEach(network -> disturb(network, truth));
     }
     Result found = tiepoint.adjust(project, new Diagnostics(), Progress.NONE);
     // Priors and weighted constraints keep their misfit, which can move the solution by its root.
@@ -80,12 +81,15 @@ final class Recovery {
         .toArray();
   }
 
-  /** Moves the start of each Cartesian point that no constraint names. */
-  private static void disturb(Network network) {
+  /** Moves the start of each Cartesian point of which nothing is held or weighted. */
+  private static void disturb(Network network, Result truth) {
     Random random = new Random(1);
     Set<String> held =
-        network.getConstraints().stream()
-            .flatMap(each -> each.getPoints().stream())
+        Stream.concat(
+                network.getConstraints().stream().flatMap(each -> each.getPoints().stream()),
+                truth.points().stream()
+                    .filter(point -> !point.fixed().isEmpty())
+                    .map(PointResult::id))
             .collect(Collectors.toSet());
     for (Point point : network.getPoints()) {
       if (point.getForm() == CoordinateForm.CARTESIAN
