@@ -12,8 +12,8 @@ class AffineNineTest {
   void theSampleGivesItsTruth() {
     TestKit.checkDeclarations();
     Result result = TestKit.checkSample(Path.of("sample.tie"));
-    assertEquals(10, result.parameter("tx").value(), 1e-3);
-    assertEquals(1, result.parameter("rz").value(), 1e-4);
-    assertEquals(-2, result.parameter("scale_y").value(), 1e-3);
+    assertEquals(10, result.parameter("tx").value(), 3 * result.parameter("tx").sigma());
+    assertEquals(1, result.parameter("rz").value(), 3 * result.parameter("rz").sigma());
+    assertEquals(-2, result.parameter("scale_y").value(), 3 * result.parameter("scale_y").sigma());
   }
 }

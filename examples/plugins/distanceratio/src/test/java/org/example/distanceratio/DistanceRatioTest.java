@@ -4,15 +4,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.tiepoint.geodesy.Xyz;
+import org.tiepoint.api.result.PointResult;
 import org.tiepoint.testkit.TestKit;
 
 class DistanceRatioTest {
   @Test
   void theSampleGivesItsTruth() {
     TestKit.checkDeclarations();
-    Xyz found = TestKit.checkSample(Path.of("sample.tie")).point("C").position();
-    assertEquals(300, found.x(), 1e-4);
-    assertEquals(400, found.y(), 1e-4);
+    PointResult found = TestKit.checkSample(Path.of("sample.tie")).point("C");
+    assertEquals(300, found.position().x(), 3 * found.covariance().sigma(0));
+    assertEquals(400, found.position().y(), 3 * found.covariance().sigma(1));
   }
 }
